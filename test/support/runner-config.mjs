@@ -1,0 +1,22 @@
+import { devtoolsPlugin } from './devtools-plugin.mjs';
+import { freePort } from './free-port.mjs';
+import { typescriptPlugin } from './typescript-plugin.mjs';
+
+/** The configuration of @web/test-runner for one browser. */
+export async function runnerConfig(launcher) {
+  return {
+    files: ['test/**/*.test.ts', '!**/node_modules/**'],
+    browsers: [launcher],
+    // The runner listens on every interface when given exactly 'localhost' or '127.0.0.1'.
+    hostname: 'LOCALHOST',
+    port: await freePort(),
+    // Real keys and clicks go to the one page that has the focus.
+    concurrency: 1,
+    nodeResolve: { browser: true, exportConditions: ['production'] },
+    plugins: [typescriptPlugin(), devtoolsPlugin()],
+    testFramework: { config: { ui: 'bdd', timeout: 20_000 } },
+    browserStartTimeout: 120_000,
+    testsStartTimeout: 120_000,
+    testsFinishTimeout: 600_000,
+  };
+}
