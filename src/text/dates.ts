@@ -1,0 +1,109 @@
+import {
+  calendarWall,
+  day,
+  instantOf,
+  isUtcMidnight,
+  isValidDate,
+  localInstant,
+  localWall,
+  readIso,
+  type DateStyle,
+  type WallClock,
+} from './wall-clock.js';
+
+export type { DateStyle };
+
+/** The date, and the time with milliseconds only when there are some. */
+function isoParts(wall: WallClock): [date: string, time: string] {
+  const [date = '', time = ''] = wall.toISOString().split('T');
+  return [date.replace(/^\+0*/, ''), time.replace(/(\.000)?Z/, '')];
+}
+
+function timeOfDay(wall: WallClock): number {
+  return ((wall.getTime() % day) + day) % day;
+}
+
+/** The date of one wall clock with the time of another. */
+function combine(date: WallClock, time: WallClock): WallClock {
+  return new Date(date.getTime() - timeOfDay(date) + timeOfDay(time));
+}
+
+function shownWall(value: Date | string, style: DateStyle): WallClock | undefined {
+  if (value instanceof Date) return style === 'date' ? calendarWall(value) : localWall(value);
+  const reading = readIso(value, style);
+  // A time alone has no day on which to look up the local offset, so it is shown as written.
+  const instant = reading && style === 'date-time' && instantOf(reading);
+  return instant ? localWall(instant) : reading?.wall;
+}
+
+/**
+ * The value for an `<input>` of type `date`, `time` or `datetime-local`, or `undefined` when it
+ * can't show this value. A calendar date never shifts; an instant is shown in the local zone.
+ */
+export function toDateText(value: Date | string, style: DateStyle): string | undefined {
+  const wall = shownWall(value, style);
+  if (!isValidDate(wall) || (style !== 'time' && wall.getUTCFullYear() < 1)) return undefined;
+  const [date, fullTime] = isoParts(wall);
+  const time = fullTime.replace(/:00$/, '');
+  return style === 'date' ? date : style === 'time' ? time : `${date}T${time}`;
+}
+
+/** A `Date` for a calendar date, kept in the same fields as `previous` keeps its own. */
+function calendarDate(midnight: WallClock, previous?: Date): Date {
+  if (!previous || isUtcMidnight(previous)) return midnight;
+  const wall = combine(midnight, localWall(previous));
+  if (!isValidDate(wall)) return midnight;
+  const local = localInstant(wall);
+  // Landing on UTC midnight of another day would be misread; a millisecond later is not.
+  const nudged = new Date(local.getTime() + 1);
+  const wanted = toDateText(midnight, 'date');
+  return [local, nudged].find((date) => toDateText(date, 'date') === wanted) ?? midnight;
+}
+
+/** When the local clock shows `wall`. If it does so twice, at the offset that `previous` has. */
+function exactInstant(wall: WallClock, previous?: Date): Date | undefined {
+  const candidates = [localInstant(wall)];
+  if (previous) {
+    const offset = localWall(previous).getTime() - previous.getTime();
+    candidates.unshift(new Date(wall.getTime() - offset));
+  }
+  return candidates.find((instant) => localWall(instant).getTime() === wall.getTime());
+}
+
+function writeDate(wall: WallClock, style: DateStyle, previous?: Date): Date | undefined {
+  if (style === 'date') return calendarDate(wall, previous);
+  const keepsDay = style === 'time' && previous;
+  return exactInstant(keepsDay ? combine(localWall(previous), wall) : wall, previous);
+}
+
+function writeString(wall: WallClock, style: DateStyle, previous: unknown): string | undefined {
+  const [date, time] = isoParts(wall);
+  if (style === 'date') return date;
+  const before = typeof previous === 'string' ? readIso(previous, style) : undefined;
+  if (style === 'time') return time + (before?.offset ?? '');
+  if (before && !before.offset) return `${date}T${time}`;
+  const instant = exactInstant(wall, before && instantOf(before));
+  return instant?.toISOString().replace('.000Z', 'Z');
+}
+
+/**
+ * Reads the value of a native date or time input, as a `Date` or as an RFC 3339 string. What the
+ * input doesn't show comes from `previous`: the day, the time of day, the offset or the lack of
+ * one. Gives `undefined` for unreadable text, and for a local time that the clocks skip.
+ *
+ * @example
+ * fromDateText('2031-03-15', 'date', 'date'); // new Date('2031-03-15')
+ * fromDateText('09:30', 'time', 'string', '08:00:00+02:00'); // '09:30:00+02:00'
+ */
+export function fromDateText(
+  text: string,
+  style: DateStyle,
+  as: 'date' | 'string',
+  previous?: unknown,
+): Date | string | undefined {
+  const reading = readIso(text, style);
+  if (!reading || reading.offset || reading.wall.getUTCFullYear() < 1) return undefined;
+  return as === 'string'
+    ? writeString(reading.wall, style, previous)
+    : writeDate(reading.wall, style, isValidDate(previous) ? previous : undefined);
+}
