@@ -1,0 +1,84 @@
+import { isContainer, readKey, writeKey, type Data } from './data.js';
+import { FormtieError, messageOf } from './formtie-error.js';
+import { MAX_FIELDS, overLimit } from './limits.js';
+import type { Model } from './model.js';
+import { toModel, type ModelSource, type ValueOf } from './to-model.js';
+
+/** Makes a new value with the model's defaults: an instance for a class, plain data for a schema. */
+export function createValue<Source extends ModelSource>(model: Source): ValueOf<Source> {
+  return newValue(toModel(model)) as ValueOf<Source>;
+}
+
+/** The value of something new, or `undefined` where only a person can say what it is. */
+export function newValue(model: Model, open: Model[] = [], made = { count: 0 }): unknown {
+  if (++made.count > MAX_FIELDS) throw overLimit('fields', MAX_FIELDS);
+  const { options, kind, choices } = model;
+  const preset = options.default !== undefined && (options.default !== null || model.nullable);
+  if (preset && !(kind === 'object' && isContainer(options.default)))
+    return copyOf(options.default);
+  if (kind === 'enum') return choices?.length === 1 ? copyOf(choices[0]!.value) : undefined;
+  if (kind === 'boolean') return false;
+  if (kind === 'null') return null;
+  if (kind === 'array') return [];
+  if (kind === 'string' && options.native) return '';
+  // A type that requires itself has no end.
+  if (kind !== 'object' || open.includes(model)) return undefined;
+
+  const object = preset ? (copyOf(options.default) as Data) : emptyObject(model);
+  for (const key of model.keys) {
+    const child = model.child(key);
+    if (child.options.computed || readKey(object, key) !== undefined) continue;
+    const needed =
+      child.options.mandatory ?? (model.requires(key) || (options.sampled && !model.class));
+    let value: unknown;
+    if (child.options.default !== undefined || (needed && !model.class)) {
+      value = newValue(child, [...open, model], made);
+    } else if (!model.class && child.kind === 'object' && standsByDefaults(child)) {
+      value = newValue(child, [...open, model], made);
+    }
+    if (value !== undefined) writeKey(object, key, value);
+  }
+  return object;
+}
+
+/** An optional object is made for its members' defaults, unless that would raise issues. */
+function standsByDefaults(model: Model): boolean {
+  const hasDefault = (key: string): boolean => model.child(key).options.default !== undefined;
+  const recurs = (key: string): boolean =>
+    model.child(key).options.definition !== undefined && model.child(key).kind === 'object';
+  return (
+    model.keys.some(hasDefault) &&
+    model.keys.every((key) => hasDefault(key) || !(model.requires(key) || recurs(key)))
+  );
+}
+
+/** Like `newValue`, for a place that can't stay empty, such as a row of a list. */
+export function newItem(model: Model): unknown {
+  const value = newValue(model);
+  if (value !== undefined) return value;
+  if (model.nullable) return null;
+  if (model.choices?.length) return copyOf(model.choices[0]!.value);
+  const { minimum } = model.options;
+  const least = typeof minimum === 'number' && minimum > 0 ? minimum : 0;
+  if (model.type === 'number' || model.type === 'integer') return least;
+  if (model.type === 'bigint') return 0n;
+  return model.type === 'date' ? new Date() : '';
+}
+
+/** An object of the model's class, with nothing added. */
+export function emptyObject(model: Model): Data {
+  try {
+    return model.class ? new (model.class as new () => Data)() : {};
+  } catch (cause) {
+    const message = `new ${model.class!.name}() failed: ${messageOf(cause)}. Give its parameters defaults.`;
+    throw new FormtieError('bad-model', message, { cause });
+  }
+}
+
+/** Plain data is copied, so that editing it never changes the model that it came from. */
+export function copyOf(value: unknown): unknown {
+  if (value instanceof Date) return new Date(value);
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (!isContainer(value) || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyOf(inner)]));
+}

@@ -1,0 +1,69 @@
+/** Any object, seen as its properties. */
+export type Data = Record<string, unknown>;
+
+/** A class, whatever its constructor takes. */
+export type Class<T = unknown> = abstract new (...args: never[]) => T;
+
+export function isObject(value: unknown): value is Data {
+  return typeof value === 'object' && value !== null;
+}
+
+/** The class of an instance; none for a plain object, from any realm. */
+export function classOf(object: object): Class | undefined {
+  const prototype = Object.getPrototypeOf(object) as { constructor?: Class } | null;
+  return prototype && Object.getPrototypeOf(prototype) ? prototype.constructor : undefined;
+}
+
+/** Whether a value's data is in its properties, unlike that of a `Date`, a `File` or a `Map`. */
+export function isContainer(value: unknown): value is Data {
+  if (!isObject(value)) return false;
+  return Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** The object, then those of its prototypes that a class wrote. */
+function* chainOf(object: object): Generator<object> {
+  yield object;
+  let link = Object.getPrototypeOf(object) as object | null;
+  for (; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link) as object) {
+    yield link;
+  }
+}
+
+/** Finds a property on the object or its classes, but never on `Object.prototype`. */
+export function descriptorOf(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (const link of chainOf(object)) {
+    const descriptor = Object.getOwnPropertyDescriptor(link, key);
+    if (descriptor) return descriptor;
+  }
+  return undefined;
+}
+
+/** The keys that hold an object's data: its own, and its classes' accessors. */
+export function dataKeys(object: object): string[] {
+  if (!classOf(object) || Array.isArray(object)) return Object.keys(object);
+  const keys = new Set(Object.keys(object));
+  for (const link of chainOf(object)) {
+    for (const key of Object.getOwnPropertyNames(link)) {
+      if (!Object.getOwnPropertyDescriptor(link, key)?.get) continue;
+      keys.add(key);
+      // By convention `_name` backs the accessor `name`.
+      keys.delete(`_${key}`);
+    }
+  }
+  return [...keys];
+}
+
+/** Reads data only: `constructor` and `__proto__` are keys like any other. */
+export function readKey(object: object, key: string | number): unknown {
+  const inherited = key in Object.prototype && !Object.hasOwn(object, key);
+  return inherited ? undefined : (object as Data)[key];
+}
+
+/** Writes data only: a key named `__proto__` becomes an own property, never the prototype. */
+export function writeKey(object: object, key: string | number, value: unknown): void {
+  if (key !== '__proto__') (object as Data)[key] = value;
+  else {
+    const descriptor = { value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(object, key, descriptor);
+  }
+}

@@ -1,0 +1,118 @@
+import { FormtieError } from './formtie-error.js';
+import { Model } from './model.js';
+import { didYouMean } from './nearest.js';
+import type { FieldOptions } from './options.js';
+import { INFERRED, type Part } from './part.js';
+import { toKeys, type Key, type Path, type PathOf } from './path.js';
+import { readOptions } from './read-class.js';
+import { toModel, type ModelSource, type ValueOf } from './to-model.js';
+
+/** What `describe()` adds. In a path, `*` stands for every item of a list. */
+export interface Description<T = unknown> extends Pick<
+  FieldOptions,
+  'label' | 'validate' | 'debounce'
+> {
+  /** Options by path. One with a `type` may name a property that the source lacks. */
+  fields?: { readonly [P in PathOf<T, '*'>]?: FieldOptions };
+  /** The paths to show, in order. The others are kept, unseen and unchecked. */
+  only?: readonly (PathOf<T, '*'> | readonly Key[])[];
+}
+
+/**
+ * Adds options to a model without touching its source. With no source, the model is the value's own.
+ *
+ * @example
+ * describe(Person, { fields: { 'address.city': { label: 'Town' } }, only: ['name', 'address.city'] })
+ */
+export function describe<Source extends ModelSource | undefined>(
+  source: Source,
+  { fields = {}, only = [], ...own }: Description<ValueOf<Source>> = {},
+): Model<ValueOf<Source>> {
+  const base = source === undefined ? Model.of(INFERRED) : toModel(source);
+  const root = newNode(own);
+  for (const [path, options] of Object.entries<FieldOptions | undefined>(fields)) {
+    const steps = locate(base, root, path, Boolean(options?.type));
+    Object.assign(steps.at(-1)!.node.part, readOptions(options ?? {}));
+  }
+  for (const path of only) {
+    for (const { parent, key } of locate(base, root, path, false)) {
+      const listed = parent.part.only ?? [];
+      if (key !== '*' && !listed.includes(key)) parent.part.only = [...listed, key];
+    }
+  }
+  return base.with(root.part) as Model<ValueOf<Source>>;
+}
+
+interface Overlay {
+  part: Part;
+  members: Map<string, Overlay>;
+}
+
+function newNode(options: FieldOptions = {}): Overlay {
+  const members = new Map<string, Overlay>();
+  const overlay = (key: Key): Part | undefined =>
+    (members.get(String(key)) ?? members.get('*'))?.part;
+  return { part: { ...readOptions(options), overlay }, members };
+}
+
+/** Walks a path through the model, making the overlays on the way. */
+function locate(
+  base: Model,
+  root: Overlay,
+  path: Path,
+  mayAdd: boolean,
+): { parent: Overlay; key: string; node: Overlay }[] {
+  const steps = [];
+  let rest = toKeys(path).map(String);
+  let parent = root;
+  let parts = expand([...base.roots, root.part]);
+  while (rest.length) {
+    const known = parts.flatMap((part) => Object.keys(part.properties ?? {}));
+    const isList = parts.some((part) => part.items ?? part.prefixItems);
+    if (isList && !/^(\*|\d+)$/.test(rest[0]!)) rest = ['*', ...rest];
+    // A key may have dots of its own.
+    const length = rest.findIndex((_, end) => known.includes(rest.slice(0, end + 1).join('.'))) + 1;
+    const key = rest.splice(0, length || 1).join('.');
+    const inner = parts.flatMap(
+      (part) =>
+        part.properties?.[key] ??
+        part.prefixItems?.[Number(key)] ??
+        part.items ??
+        (part.infer ? part : key === '*' ? (part.additionalProperties ?? []) : []),
+    );
+    if (!inner.length) {
+      if (!mayAdd || rest.length) {
+        const message = `The model has no "${key}".${didYouMean(key, known)} To add it, give its type.`;
+        throw new FormtieError('unknown-path', message, { path: toKeys(path) });
+      }
+      (parent.part.properties ??= Object.create(null) as Record<string, Part>)[key] = {};
+    }
+    const node = parent.members.get(key) ?? newNode();
+    parent.members.set(key, node);
+    steps.push({ parent, key, node });
+    const earlier = parts.flatMap((part) => part.overlay?.(key) ?? []);
+    parts = expand([...inner, ...earlier, node.part]);
+    parent = node;
+  }
+  return steps.length ? steps : [{ parent, key: '*', node: parent }];
+}
+
+/** The parts with every branch and condition that might ever apply. */
+function expand(roots: readonly Part[]): Part[] {
+  const parts = new Set(roots);
+  for (const part of parts) {
+    const dependent = Object.values(part.dependentSchemas ?? {});
+    for (const inner of [
+      part.link?.(),
+      part.allOf,
+      part.anyOf,
+      part.oneOf,
+      part.then,
+      part.else,
+      dependent,
+    ].flat()) {
+      if (inner) parts.add(inner);
+    }
+  }
+  return [...parts];
+}

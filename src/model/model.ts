@@ -1,0 +1,170 @@
+import { isObject, readKey, type Class } from './data.js';
+import { FormtieError } from './formtie-error.js';
+import type { Choice, Kind } from './options.js';
+import { ANYTHING, type Part } from './part.js';
+import type { Key } from './path.js';
+import { choicesOf, hintedKind, typesOf } from './shape.js';
+
+declare const valueType: unique symbol;
+
+/**
+ * One description of a type, whether it came from a class, a schema or a sample. `describe()` gives
+ * one, and anything that takes a model takes it.
+ */
+export class Model<T = unknown> {
+  /** Carries `T` for the compiler; never set. */
+  declare readonly [valueType]?: T;
+
+  /** @internal The parts that must all hold. */
+  readonly roots: readonly Part[];
+  /** @internal The roots with all that they include, the more specific last. */
+  readonly parts: readonly Part[];
+  /** @internal The parts merged: the most specific has the say on presentation. */
+  readonly options: Part;
+  /** @internal The kinds allowed besides null; undefined when the model doesn't say. */
+  readonly types: readonly Kind[] | undefined;
+  /** @internal The one kind of the value, be it chosen from a list or not. */
+  readonly type: Kind;
+  /** @internal */
+  readonly choices: readonly Choice[] | undefined;
+  /** @internal */
+  readonly nullable: boolean;
+
+  #extended: WeakMap<Part, Model> | undefined;
+  #keys: readonly string[] | undefined;
+  #required: ReadonlySet<string> | undefined;
+
+  /** @internal The same parts always give the same instance, so a recursive type is a finite graph. */
+  static of(...parts: readonly Part[]): Model {
+    return parts.reduce((model, part) => model.with(part), EMPTY);
+  }
+
+  /** @internal */
+  constructor(roots: readonly Part[]) {
+    const parts = new Set<Part>();
+    let offersNull = false;
+    let refusesNull = false;
+    const include = (part: Part, orNull: boolean): void => {
+      if (parts.has(part)) return;
+      if (part.link) include(part.link(), orNull);
+      for (const member of part.allOf ?? []) include(member, orNull);
+      for (const branches of [part.anyOf, part.oneOf]) {
+        if (!branches) continue;
+        const others = branches.filter((branch) => Model.of(branch).type !== 'null');
+        const hasNull = others.length < branches.length;
+        offersNull ||= hasNull || others.some((branch) => Model.of(branch).nullable);
+        // "X or null" is just X.
+        if (others.length === 1) include({ allOf: others, settles: branches }, orNull || hasNull);
+      }
+      const values = part.const === undefined ? part.enum : [part.const];
+      for (const allows of [part.nullable, part.type?.includes('null'), values?.includes(null)]) {
+        if (allows) offersNull = true;
+        else if (allows === false && !orNull) refusesNull = true;
+      }
+      parts.add(part);
+    };
+    for (const root of roots) include(root, false);
+
+    this.roots = roots;
+    this.parts = parts.size === roots.length ? roots : [...parts];
+    this.options = parts.size === 1 ? roots[0]! : (Object.assign({}, ...parts) as Part);
+    this.nullable = offersNull && !refusesNull;
+    this.choices = choicesOf(this.parts, this.options, Model.of);
+    this.types = typesOf(this.parts, this.choices);
+    if (!this.types) this.type = hintedKind(this.options);
+    else if (this.types.length > 1) this.type = 'any';
+    else this.type = this.types[0] ?? (this.nullable ? 'null' : 'never');
+  }
+
+  /** @internal What the widget is chosen by. */
+  get kind(): Kind {
+    const { type, options } = this;
+    if (type === 'never' || type === 'null') return type;
+    if (options.options) return type === 'array' ? type : 'enum';
+    // A box to tick stays one, even where only "yes" will do.
+    return this.choices && !(options.type && type === 'boolean') ? 'enum' : type;
+  }
+
+  /** @internal */
+  get class(): Class | undefined {
+    return this.options.class;
+  }
+
+  /** @internal This model with one more part. */
+  with(part: Part): Model {
+    if (this.roots.includes(part)) return this;
+    let model = (this.#extended ??= new WeakMap()).get(part);
+    if (!model) this.#extended.set(part, (model = new Model([...this.roots, part])));
+    return model;
+  }
+
+  /** @internal The named members, in the order to show them. */
+  get keys(): readonly string[] {
+    if (this.#keys) return this.#keys;
+    const named = this.parts.flatMap((part) => Object.keys(part.properties ?? {}));
+    const keys = new Set([...named, ...this.#requiredKeys]);
+    const order = new Map([...keys].map((key) => [key, this.child(key).options.order ?? Infinity]));
+    return (this.#keys =
+      this.options.only?.filter((key) => keys.has(key)) ??
+      [...keys].sort((a, b) => order.get(a)! - order.get(b)! || 0));
+  }
+
+  get #requiredKeys(): ReadonlySet<string> {
+    return (this.#required ??= new Set(this.parts.flatMap((part) => part.required ?? [])));
+  }
+
+  /** @internal Whether the member is named, rather than covered by a pattern or not at all. */
+  declares(key: string): boolean {
+    return this.requires(key) || this.parts.some((part) => part.properties?.[key]);
+  }
+
+  /** @internal Whether a schema's `required` lists the key. */
+  requires(key: string): boolean {
+    return this.#requiredKeys.has(key);
+  }
+
+  /** @internal The model of a property, or of the item at an index. */
+  child(key: Key): Model {
+    const found: Part[] = [];
+    const overlays: Part[] = [];
+    for (const part of this.parts) {
+      found.push(...membersOf(part, key));
+      const overlay = part.overlay?.(key);
+      if (overlay) overlays.push(overlay);
+    }
+    const child = Model.of(...(found.length ? found : [ANYTHING]), ...overlays);
+    const { untyped, options } = child.options;
+    if (untyped && !options && ![...overlays, found.at(-1)].some((p) => p?.link && !p.untyped)) {
+      throw new FormtieError(
+        'unknown-type',
+        `The type of ${untyped} is unknown. Give it an initial value, or a type: @field({ type: String }).`,
+      );
+    }
+    return child;
+  }
+
+  /** @internal Whether any part has something to say of a key that is not declared. */
+  covers(key: string): boolean {
+    return this.parts.some((part) => membersOf(part, key).length);
+  }
+
+  /** @internal How many places a tuple has. */
+  get slots(): number {
+    return Math.max(0, ...this.parts.map((part) => part.prefixItems?.length ?? 0));
+  }
+}
+
+const EMPTY: Model = new Model([]);
+
+function membersOf(part: Part, key: Key): Part[] {
+  if (typeof key === 'number') {
+    const item = part.prefixItems?.[key] ?? part.items;
+    return item ? [item] : [];
+  }
+  const named = part.properties && readKey(part.properties, key);
+  const found = isObject(named) ? [named as Part] : [];
+  for (const pattern in part.patternProperties) {
+    if (new RegExp(pattern, 'u').test(key)) found.push(part.patternProperties[pattern]!);
+  }
+  return found.length || !part.additionalProperties ? found : [part.additionalProperties];
+}

@@ -1,0 +1,107 @@
+import type { Class } from './data.js';
+import type { Path } from './path.js';
+
+/** What a field holds. Widgets are registered against these. */
+export type Kind =
+  | 'string'
+  | 'number'
+  | 'integer'
+  | 'bigint'
+  | 'boolean'
+  | 'date'
+  | 'enum'
+  | 'file'
+  | 'object'
+  | 'array'
+  | 'null'
+  | 'any'
+  | 'never';
+
+/** `String`, `Number`, `Boolean`, `Date`, `BigInt`, `File`, a class, `[Type]` or `() => Type`. */
+export type FieldType = Class | BigIntConstructor | readonly [FieldType] | (() => FieldType);
+
+/** One thing to choose, and what it is called. */
+export interface Choice {
+  value: unknown;
+  label: string;
+}
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a decorator can't know its class's type */
+
+/** What a rule or a loader of choices may look at. It runs again when something that it read changes. */
+export interface RuleContext {
+  /** The object that holds the field. */
+  readonly parent: any;
+  /** The form's whole value. */
+  readonly root: any;
+  /** Aborted when the result is no longer wanted. */
+  readonly signal: AbortSignal;
+}
+
+/** A message, `false` for a general one, or messages for members. Anything else means "valid". */
+export type RuleResult =
+  | string
+  | boolean
+  | null
+  | void
+  | { path?: Path; code?: string; message: string }
+  | readonly { path?: Path; code?: string; message: string }[];
+
+/** A check of your own: `(value, { parent }) => value === parent.password || 'They differ.'`. */
+export type Rule = (value: any, context: RuleContext) => RuleResult | PromiseLike<RuleResult>;
+
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** A sentence with `{placeholders}`, its forms by plural category, or a function that gives it. */
+export type Message =
+  | string
+  | Readonly<Partial<Record<Intl.LDMLPluralRule, string>>>
+  | ((values: Readonly<Record<string, string>>) => string);
+
+/** How a property is described: in `@field()`, in `describe()`, or under a schema's `"x-tie"`. */
+export interface FieldOptions {
+  /** Needed where the initial value doesn't tell. */
+  type?: FieldType;
+  label?: string;
+  description?: string;
+  placeholder?: string;
+  autocomplete?: string;
+  /** The name of a registered widget, such as `textarea`, `radios` or `range`. */
+  widget?: string;
+  /** Intl options for printing: `{ style: 'currency', currency: 'EUR' }`. */
+  display?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions;
+  /** Values or `{ value, label }` pairs to choose from, or a function that loads them. */
+  options?:
+    | readonly unknown[]
+    | ((context: RuleContext) => readonly unknown[] | PromiseLike<readonly unknown[]>);
+  required?: boolean;
+  readonly?: boolean;
+  hidden?: boolean;
+  /** Lower comes first. Fields without one follow, as declared. */
+  order?: number;
+  validate?: Rule;
+  /** Milliseconds of quiet before `validate` or `options` runs again after an edit. */
+  debounce?: number;
+  /** This field's own wording, by message key. */
+  messages?: Readonly<Record<string, Message>>;
+  default?: unknown;
+  examples?: readonly unknown[];
+  deprecated?: boolean;
+  writeOnly?: boolean;
+  format?: string;
+  enum?: readonly unknown[];
+  const?: unknown;
+  minimum?: number | bigint | Date | string;
+  maximum?: number | bigint | Date | string;
+  exclusiveMinimum?: number | bigint | Date | string;
+  exclusiveMaximum?: number | bigint | Date | string;
+  multipleOf?: number;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: string | RegExp;
+  minItems?: number;
+  maxItems?: number;
+  uniqueItems?: boolean;
+  minProperties?: number;
+  maxProperties?: number;
+}

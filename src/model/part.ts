@@ -1,0 +1,68 @@
+import type { Class } from './data.js';
+import type { FieldOptions, Kind } from './options.js';
+import type { StandardSchema } from './standard-schema.js';
+
+/**
+ * One statement about a value, whatever it was read from. It is a JSON Schema 2020-12 whose
+ * references are direct links, so the validator takes it as it is, plus what a schema can't say.
+ */
+export interface Part extends Omit<FieldOptions, 'type' | 'required'> {
+  type?: readonly string[];
+  required?: readonly string[];
+  properties?: Record<string, Part>;
+  patternProperties?: Record<string, Part>;
+  additionalProperties?: Part;
+  unevaluatedProperties?: Part;
+  propertyNames?: Part;
+  dependentSchemas?: Record<string, Part>;
+  prefixItems?: readonly Part[];
+  items?: Part;
+  unevaluatedItems?: Part;
+  contains?: Part;
+  minContains?: number;
+  maxContains?: number;
+  allOf?: readonly Part[];
+  anyOf?: readonly Part[];
+  oneOf?: readonly Part[];
+  not?: Part;
+  if?: Part;
+  then?: Part;
+  else?: Part;
+
+  /** A JavaScript type. It replaces whatever earlier parts say of the type. */
+  kind?: Kind;
+  class?: Class;
+  /** The part of a nested class, read on first use so that classes can refer to one another. */
+  link?: () => Part;
+  /** The `required` option: present, and not blank either. */
+  mandatory?: boolean;
+  nullable?: boolean;
+  /** From a class or a sample, where `''` stands for "nothing entered". */
+  native?: boolean;
+  /** A class member that starts with a value, and so may not be `undefined`. */
+  definite?: boolean;
+  /** A getter without a setter. */
+  computed?: boolean;
+  /** The type is that of the value found there. */
+  infer?: boolean;
+  /** Keys that turn up later are inferred too. */
+  sampled?: boolean;
+  /** Names the `@field` whose type nothing tells, unless `describe()` does. */
+  untyped?: string;
+  /** What `describe()` adds to the member at a key. */
+  overlay?: (key: string | number) => Part | undefined;
+  /** The members to show, in order. */
+  only?: readonly string[];
+  /** The name of the definition that a `$ref` points to. */
+  definition?: string;
+  /** The union that this part answers by standing for one of its branches. */
+  settles?: readonly Part[];
+  /** The schema whose own `validate` gives the issues. */
+  standard?: StandardSchema;
+  /** Derived from a Standard Schema: it gives shape and wording, but no verdict. */
+  advisory?: boolean;
+}
+
+export const NEVER: Part = { not: {}, kind: 'never' };
+export const ANYTHING: Part = {};
+export const INFERRED: Part = { infer: true, native: true };

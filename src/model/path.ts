@@ -1,0 +1,30 @@
+/** One step of a path: a property name or a list index. */
+export type Key = string | number;
+
+/** A dotted string (`'phones.0.number'`) or an array of keys, which reaches any key. */
+export type Path = string | readonly Key[];
+
+type Leaf = Date | Blob | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
+type Method = (...args: never[]) => unknown;
+
+/** The dotted paths of `T`, six levels deep. Any string where `T` is not known. */
+export type PathOf<T, Index extends Key = number, Depth extends 0[] = []> = unknown extends T
+  ? string
+  : T extends Leaf
+    ? never
+    : T extends object
+      ? Depth['length'] extends 6
+        ? string
+        : T extends readonly (infer Item)[]
+          ? `${Index}` | `${Index}.${PathOf<Item, Index, [...Depth, 0]>}`
+          : {
+              [K in keyof T & string]-?: T[K] extends Method
+                ? never
+                : K | `${K}.${PathOf<T[K], Index, [...Depth, 0]>}`;
+            }[keyof T & string]
+      : never;
+
+/** Splits a dotted or bracketed path: `phones[0][number]` and `phones.0.number` are the same. */
+export function toKeys(path: Path): readonly Key[] {
+  return typeof path === 'string' ? (path.match(/(?<=\[)[^\]]+|[^.[\]]+/g) ?? []) : path;
+}

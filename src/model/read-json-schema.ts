@@ -1,0 +1,194 @@
+import { isObject, type Data } from './data.js';
+import { FormtieError, toFormtieError } from './formtie-error.js';
+import { effort, MAX_DEPTH, MAX_FIELDS, overLimit } from './limits.js';
+import { ANYTHING, NEVER, type Part } from './part.js';
+import { toUnicodePattern } from './pattern.js';
+import {
+  APPLICATORS,
+  ignoresSiblings,
+  MissingDocument,
+  SCHEMA_MAPS,
+  SchemaIndex,
+} from './schema-index.js';
+import { readAnnotations, readAssertions } from './schema-keywords.js';
+
+/** Where a schema came from, and the other documents that it may refer to, by address. */
+export interface SchemaContext {
+  base?: string;
+  documents?: ReadonlyMap<string, unknown>;
+}
+
+/** What `$dynamicRef`s mean on the way to a schema, and the parts read under that meaning. */
+interface Scope {
+  anchors: ReadonlyMap<string, Data>;
+  parts: Map<Data, Part>;
+}
+
+/** Reads a JSON Schema of any draft into linked parts. The schema itself is left untouched. */
+export function readJsonSchema(root: unknown, context: SchemaContext = {}, advisory = false): Part {
+  const index = new SchemaIndex(root, context.base ?? 'file:///', context.documents);
+  // A queue, since a chain of references can be longer than the stack is deep.
+  const queue: [schema: Data, part: Part, scope: Scope, name?: string][] = [];
+
+  function link(schema: unknown, outer: Scope, name?: string): Part {
+    if (typeof schema === 'boolean') return schema ? ANYTHING : NEVER;
+    if (!isObject(schema) || Array.isArray(schema)) {
+      const message = `A schema is an object or a boolean, not ${JSON.stringify(schema)}.`;
+      throw new FormtieError('bad-schema', message);
+    }
+    const anchors = index.resourceOf(schema).dynamicAnchors;
+    const scope = [...anchors.keys()].every((anchor) => outer.anchors.has(anchor))
+      ? outer
+      : { anchors: new Map([...anchors, ...outer.anchors]), parts: new Map<Data, Part>() };
+    let part = scope.parts.get(schema);
+    if (!part) {
+      scope.parts.set(schema, (part = {}));
+      if (queue.push([schema, part, scope, name]) > 10 * MAX_FIELDS) {
+        throw overLimit('subschemas', 10 * MAX_FIELDS);
+      }
+    }
+    return part;
+  }
+
+  function reference(schema: Data, keyword: string, scope: Scope): Part[] {
+    const ref = schema[keyword];
+    if (typeof ref !== 'string') return [];
+    let target = index.resolve(ref, index.resourceOf(schema));
+    if (keyword !== '$ref' && isObject(target)) {
+      const anchor = ref.split('#')[1] ?? '';
+      const dynamic = anchor ? target.$dynamicAnchor === anchor : target.$recursiveAnchor;
+      if (dynamic) target = scope.anchors.get(anchor) ?? target;
+    }
+    const definition = /([^/#]*?)(\.json)?#?$/.exec(ref)?.[1];
+    const allOf = [link(target, scope, definition)];
+    return [
+      {
+        definition,
+        get allOf() {
+          if (effort.left-- > 0) return allOf;
+          throw new FormtieError(
+            'limit',
+            'The schema expands exponentially on this value. Simplify its unions.',
+          );
+        },
+      },
+    ];
+  }
+
+  function readSubschemas(schema: Data, scope: Scope): Part {
+    const part: Data = {};
+    const read = (inner: unknown): Part => link(inner, scope);
+    for (const keyword of APPLICATORS) {
+      const value = schema[keyword];
+      if (value === undefined) continue;
+      const isList = /Of$|^prefix/.test(keyword) || (keyword === 'items' && Array.isArray(value));
+      if (isList && !Array.isArray(value)) {
+        throw new FormtieError('bad-schema', `"${keyword}" must be a list of schemas.`);
+      }
+      part[keyword] = isList ? (value as unknown[]).map(read) : read(value);
+    }
+    if (Array.isArray(part.items))
+      [part.prefixItems, part.items] = [part.items, part.additionalItems];
+    delete part.additionalItems;
+    for (const keyword of SCHEMA_MAPS) {
+      if (!isObject(schema[keyword])) continue;
+      const map = (part[keyword] = Object.create(null) as Record<string, Part>);
+      for (const [key, inner] of Object.entries(schema[keyword])) {
+        map[keyword === 'patternProperties' ? toUnicodePattern(key) : key] = link(
+          inner,
+          scope,
+          key,
+        );
+      }
+    }
+    return part;
+  }
+
+  /** Every way to say "if this key is there, then…" becomes `dependentSchemas`. */
+  function readDependencies(dependencies: unknown, scope: Scope): Part[] {
+    if (!isObject(dependencies)) return [];
+    return Object.entries(dependencies).map(([key, then]) => ({
+      dependentSchemas: {
+        [key]: Array.isArray(then) ? { required: then.map(String) } : link(then, scope),
+      },
+    }));
+  }
+
+  /** OpenAPI tells a union's branches apart by their names, without a `const` in each. */
+  function tagBranches({ discriminator, oneOf, anyOf }: Data, part: Part): void {
+    const branches = oneOf ?? anyOf;
+    if (!isObject(discriminator) || !Array.isArray(branches)) return;
+    const key = String(discriminator.propertyName);
+    const mapping = Object.entries(isObject(discriminator.mapping) ? discriminator.mapping : {});
+    const keyword = oneOf ? 'oneOf' : 'anyOf';
+    part[keyword] = part[keyword]!.map((branch, position) => {
+      const schema = branches[position] as Data;
+      if (typeof schema.$ref !== 'string') return branch;
+      const target = index.resolve(schema.$ref, index.resourceOf(schema)) as Data;
+      const own = (target.properties as Record<string, Data> | undefined)?.[key];
+      const name = schema.$ref.split('/').at(-1);
+      const tags = mapping
+        .filter(([, to]) => to === schema.$ref || to === name)
+        .map(([tag]) => tag);
+      if (!tags.length && (own?.const ?? own?.enum) !== undefined) return branch;
+      const properties = Object.create(null) as Record<string, Part>;
+      properties[key] = { enum: tags.length ? tags : [name] };
+      return { allOf: [branch], properties, required: [key] };
+    });
+  }
+
+  function read(schema: Data, scope: Scope): Part {
+    const included = ['$ref', '$recursiveRef', '$dynamicRef'].flatMap((keyword) =>
+      reference(schema, keyword, scope),
+    );
+    let part: Part = {};
+    if (!ignoresSiblings(schema, index.resourceOf(schema).draft)) {
+      part = Object.assign(readAssertions(schema), readSubschemas(schema, scope));
+      tagBranches(schema, part);
+      included.push(
+        ...(part.allOf ?? []),
+        ...readDependencies(schema.dependencies, scope),
+        ...readDependencies(schema.dependentRequired, scope),
+      );
+    }
+    if (included.length) part.allOf = included;
+    if (advisory) part.advisory = true;
+    if (schema.nullable === true) part = { anyOf: [part, { type: ['null'] }] };
+    return Object.assign(part, readAnnotations(schema));
+  }
+
+  const top = link(root, { anchors: new Map(), parts: new Map() });
+  for (const [schema, part, scope, name] of queue) {
+    try {
+      Object.assign(part, read(schema, scope));
+    } catch (error) {
+      if (error instanceof MissingDocument) throw error;
+      throw toFormtieError(error, 'bad-schema', name ? [name] : []);
+    }
+  }
+  const sizes = new Map<Part, number>();
+  for (const [, part] of queue) measure(part, sizes, 0);
+  return top;
+}
+
+/** Counts the parts that apply to one and the same value. They must be finite, and not too many. */
+function measure(part: Part, sizes: Map<Part, number>, depth: number): number {
+  const inPlace = [part.allOf, part.anyOf, part.oneOf, part.not, part.if, part.then, part.else]
+    .concat(Object.values(part.dependentSchemas ?? {}))
+    .flat()
+    .filter((inner) => inner !== undefined);
+  if (!inPlace.length) return 1;
+  let size = sizes.get(part);
+  if (size === 0) {
+    const name = inPlace.find((inner) => inner.definition)?.definition ?? part.definition ?? '#';
+    const message = `The $ref to "${name}" leads back to itself. Put a property or an item in between.`;
+    throw new FormtieError('ref-loop', message);
+  }
+  if (size) return size;
+  if (depth > 2 * MAX_DEPTH) throw overLimit('references in a row', MAX_DEPTH);
+  sizes.set(part, 0);
+  size = inPlace.reduce((sum, inner) => sum + measure(inner, sizes, depth + 1), 1);
+  if (size > MAX_FIELDS) throw overLimit('alternatives once the schema is expanded', MAX_FIELDS);
+  sizes.set(part, size);
+  return size;
+}

@@ -1,0 +1,56 @@
+import { isObject, type Data } from './data.js';
+import { FormtieError } from './formtie-error.js';
+import { didYouMean } from './nearest.js';
+import type { Part } from './part.js';
+import { toUnicodePattern } from './pattern.js';
+import { readOptions } from './read-class.js';
+
+export const JSON_TYPES = ['string', 'number', 'boolean', 'array', 'object', 'null', 'integer'];
+
+export const NUMERIC_KEYWORDS =
+  'minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength minItems maxItems minContains maxContains minProperties maxProperties'.split(
+    ' ',
+  );
+
+/** What a schema says to people. It holds beside a `$ref` in every draft. */
+export function readAnnotations(schema: Data): Part {
+  const part: Part = {};
+  if (typeof schema.title === 'string' && schema.title) part.label = schema.title;
+  if (typeof schema.description === 'string') part.description = schema.description;
+  if (schema.default !== undefined) part.default = schema.default;
+  if (Array.isArray(schema.examples)) part.examples = schema.examples;
+  if (schema.readOnly === true) part.readonly = true;
+  if (schema.writeOnly === true) part.writeOnly = true;
+  if (schema.deprecated) part.deprecated = true;
+  return isObject(schema['x-tie']) ? Object.assign(part, readOptions(schema['x-tie'])) : part;
+}
+
+/** The keywords that judge a value without a subschema, as draft 2020-12 spells them. */
+export function readAssertions(schema: Data): Part {
+  const part: Data = {};
+  for (const keyword of NUMERIC_KEYWORDS) {
+    if (typeof schema[keyword] === 'number') part[keyword] = schema[keyword];
+  }
+  // Draft 4 marks a limit as exclusive with a flag.
+  if (schema.exclusiveMinimum === true) part.exclusiveMinimum = part.minimum;
+  if (schema.exclusiveMaximum === true) part.exclusiveMaximum = part.maximum;
+  if (schema.type !== undefined && schema.type !== 'any') part.type = readTypes(schema.type);
+  if (Array.isArray(schema.enum)) part.enum = schema.enum;
+  if (schema.const !== undefined) part.const = schema.const;
+  if (Array.isArray(schema.required)) part.required = schema.required.map(String);
+  if (schema.uniqueItems === true) part.uniqueItems = true;
+  if (typeof schema.pattern === 'string') part.pattern = toUnicodePattern(schema.pattern);
+  if (typeof schema.format === 'string' && !(schema.format in Object.prototype)) {
+    // The validator's `url` refuses local addresses, and can take exponential time.
+    part.format = schema.format === 'url' ? 'uri' : schema.format;
+  }
+  return part;
+}
+
+function readTypes(type: unknown): string[] {
+  const names = [type].flat().map(String);
+  const unknown = names.find((name) => !JSON_TYPES.includes(name));
+  if (unknown === undefined) return names;
+  const message = `"${unknown}" is not a JSON Schema type.${didYouMean(unknown, JSON_TYPES)}`;
+  throw new FormtieError('bad-schema', message);
+}

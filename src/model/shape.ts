@@ -1,0 +1,97 @@
+import { isObject } from './data.js';
+import type { Model } from './model.js';
+import type { Choice, Kind } from './options.js';
+import type { Part } from './part.js';
+
+/** The kind of a value; `any` for `undefined` and functions. */
+export function kindOf(value: unknown): Kind {
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'array';
+  if (value instanceof Date) return 'date';
+  if (value instanceof Blob) return 'file';
+  const type = typeof value;
+  return type === 'undefined' || type === 'function' || type === 'symbol' ? 'any' : type;
+}
+
+/** Whether a value is of a kind. An integer's fraction is a broken rule, not a wrong type. */
+export function isOfKind(value: unknown, kind: Kind): boolean {
+  return kind === 'any' || kindOf(value) === (kind === 'integer' ? 'number' : kind);
+}
+
+/** The kinds that all the parts allow, null aside. */
+export function typesOf(parts: readonly Part[], choices?: readonly Choice[]): Kind[] | undefined {
+  if (parts.some((part) => part.kind === 'never')) return [];
+  const stated = parts.findLast((part) => part.kind)?.kind;
+  if (stated) return [stated];
+  let types: string[] | undefined;
+  for (const { type } of parts) {
+    if (!type) continue;
+    const widened = type.includes('number') ? [...type, 'integer'] : type;
+    types = (types ?? widened).filter((name) => widened.includes(name));
+  }
+  types ??= choices?.map((choice) => kindOf(choice.value));
+  const kinds = new Set(types as Kind[] | undefined);
+  kinds.delete('null');
+  if (kinds.has('number')) kinds.delete('integer');
+  return types && [...kinds];
+}
+
+/** The kind that a schema without `type` is evidently about. */
+export function hintedKind(part: Part): Kind {
+  if (part.properties ?? part.additionalProperties ?? part.patternProperties ?? part.required) {
+    return 'object';
+  }
+  if (part.items ?? part.prefixItems) return 'array';
+  if ((part.pattern ?? part.format ?? part.minLength ?? part.maxLength) !== undefined) {
+    return 'string';
+  }
+  return typeof (part.minimum ?? part.maximum) === 'number' ? 'number' : 'any';
+}
+
+/** Takes values and `{ value, label }` pairs alike. An empty label means "print the value". */
+export function toChoices(options: readonly unknown[]): Choice[] {
+  return options.map((option) =>
+    isObject(option) && 'value' in option
+      ? { value: option.value, label: typeof option.label === 'string' ? option.label : '' }
+      : { value: option, label: '' },
+  );
+}
+
+/** The values to choose from: the `options`, else what `enum`, `const` and unions of them allow. */
+export function choicesOf(
+  parts: readonly Part[],
+  { options }: Part,
+  modelOf: (part: Part) => Model,
+): Choice[] | undefined {
+  if (Array.isArray(options)) return toChoices(options);
+  let choices: Choice[] | undefined;
+  const narrow = (allowed: Choice[]): void => {
+    const byText = new Map(allowed.map((choice) => [identify(choice.value), choice]));
+    choices = (choices ?? [...byText.values()]).flatMap(({ value, label }) => {
+      const match = byText.get(identify(value));
+      return match ? [{ value, label: match.label || label }] : [];
+    });
+  };
+  for (const part of parts) {
+    const values = part.const === undefined ? part.enum : [part.const];
+    if (values) narrow(values.map((value) => ({ value, label: '' })));
+    for (const branches of [part.anyOf, part.oneOf]) {
+      const lists = branches?.map((branch) => namedChoices(modelOf(branch)));
+      if (lists?.every((list) => list !== undefined)) narrow(lists.flat());
+    }
+  }
+  return choices;
+}
+
+/** A branch's choices. A lone one goes by the branch's title. */
+export function namedChoices(
+  { choices, type, options }: Model,
+  label = options.label,
+): readonly Choice[] | undefined {
+  const list = type === 'null' ? [{ value: null, label: '' }] : choices;
+  return label && list?.length === 1 ? [{ value: list[0]!.value, label }] : list;
+}
+
+function identify(value: unknown): unknown {
+  return isObject(value) || typeof value === 'string' ? JSON.stringify(value) : value;
+}
