@@ -55,7 +55,8 @@ function namesOf(locale: string, kind: Intl.NumberFormatOptions): string[] {
     .map((spelling) => numberFormat(locale, { ...kind, ...spelling, minimumFractionDigits: 0 }))
     .flatMap((format) => pluralSamples.flatMap((amount) => format.formatToParts(amount)))
     .filter(({ type }) => type === 'currency' || type === 'unit')
-    .map(({ value }) => plainText(value));
+    .map(({ value }) => plainText(value))
+    .filter(Boolean);
 }
 
 function affixPattern(locale: string, kind: Intl.NumberFormatOptions): RegExp {
@@ -79,7 +80,8 @@ export function numberSymbols(locale: string, display?: Intl.NumberFormatOptions
     const parts = numberFormat(locale, options).formatToParts(1e7);
     const mark = (type: string) => parts.find((part) => part.type === type)?.value ?? '';
     return {
-      decimal: plainText(mark('decimal')),
+      // Cape Verde prints its currency sign as the decimal mark, but people type a comma.
+      decimal: mark('decimal') === '.' ? '.' : ',',
       group: plainText(mark('group')) || ' ',
       affix: affixPattern(locale, kind),
     };

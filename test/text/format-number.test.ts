@@ -47,6 +47,11 @@ describe('formatEditable', () => {
     expect(formatEditable(1e300, 'en', { style: 'percent' })).to.equal('1e302%');
   });
 
+  it("stays readable where the locale's own spelling is not", () => {
+    expect(formatEditable(12.5, 'pt-CV', { currency: 'CVE' })).to.equal('12,5');
+    expect(parseNumber('12,5', 'pt-CV', { currency: 'CVE' })).to.equal('12.5');
+  });
+
   it('shows negative zero as zero, and NaN and Infinity by name', () => {
     const texts = [-0, NaN, -Infinity].map((value) => formatEditable(value, 'en'));
     expect(texts).to.deep.equal(['0', 'NaN', '-Infinity']);
