@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import puppeteer from 'puppeteer-core';
+import { packagedChromium } from './packaged-chromium.mjs';
 
 /** The first of these programs that is installed: a name on `PATH`, or an absolute path. */
 export function findProgram(...names) {
@@ -37,9 +38,7 @@ async function findChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No browser found. Install Chrome or Chromium, or set CHROME_PATH to one.');
   }
-  // Only its binary is used: its `args` turn off web security.
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return { executablePath: await packaged.executablePath(), headless: 'shell' };
+  return packagedChromium();
 }
 
 /** Puppeteer's options for `CHROME_PATH`, else an installed Chrome, else the packaged Chromium. */
