@@ -1,0 +1,74 @@
+import { dataKeys, readKey } from '../model/data.js';
+import type { Model } from '../model/model.js';
+import { converts } from './convert.js';
+import { isWithin, type Definition, type Rule } from './definition.js';
+import {
+  childOf,
+  isCollectionType,
+  isUntyped,
+  membersOf,
+  scalarOf,
+  typeOf,
+  type TypeId,
+} from './members.js';
+import { findKey, findPath, spellingOf } from './naming.js';
+import type { Place } from './slot.js';
+
+type IsRegistered = (from: TypeId, to: TypeId) => unknown;
+
+/** The rules for the members that the author left to the convention. */
+export function conventionalRules(
+  { from, to, contract }: Place,
+  members: readonly string[],
+  { rules, options, reverses }: Definition,
+  isRegistered: IsRegistered,
+): Rule[] {
+  const spell = spellingOf(options.naming);
+  // What the way out computed or ignored means nothing on the way back.
+  const isUsable = (key: string): boolean =>
+    !reverses?.rules.some((rule) => isWithin([key], rule.to));
+  const known = membersOf(from);
+  const keys = known.filter(isUsable);
+  const found: Rule[] = [];
+  const add = (target: string[], source: string[]): void => {
+    if (rules.some((rule) => isWithin(target, rule.to))) return;
+    if (isAssignable(source.reduce(childOf, from), target.reduce(childOf, to), isRegistered)) {
+      found.push({ to: target, from: source });
+    }
+  };
+
+  const unmatched = members.filter((member) => {
+    const key = findKey(keys, member, spell);
+    const path = key === undefined ? options.naming && findPath(from, member, spell) : [key];
+    if (path) add([member], path);
+    return !path;
+  });
+  for (const key of options.naming ? keys : []) {
+    const path = findPath(to, key, spell);
+    if (path && unmatched.includes(path[0]!)) add(path, [key]);
+  }
+
+  // A source may have members that its model doesn't know of.
+  const isOpen = !from.options.only && (from.options.sampled || !known.length);
+  for (const member of unmatched.filter(isUsable)) {
+    if (!isOpen && !from.covers(member) && !contract.declares(member)) continue;
+    if (rules.some((rule) => isWithin([member], rule.to))) continue;
+    const find = (source: object): unknown => {
+      const key = member in source ? member : findKey(dataKeys(source), member, spell);
+      return key === undefined ? key : readKey(source, key);
+    };
+    const isGuess = known.length > 0 && !contract.declares(member);
+    found.push({ to: [member], from: [member], find: known.length ? undefined : find, isGuess });
+  }
+  return found;
+}
+
+function isAssignable(from: Model, to: Model, isRegistered: IsRegistered, depth = 0): boolean {
+  if (isUntyped(from) || isUntyped(to) || isRegistered(typeOf(from), typeOf(to))) return true;
+  if (scalarOf(from) && scalarOf(to)) return from.type === to.type || converts(from.type, to.type);
+  if (isCollectionType(from) && isCollectionType(to)) {
+    // A list may be a list of itself.
+    return depth > 4 || isAssignable(from.child(0), to.child(0), isRegistered, depth + 1);
+  }
+  return from.type === to.type;
+}

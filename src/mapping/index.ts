@@ -1,0 +1,7 @@
+export { field } from '../model/field.js';
+export { FormtieError } from '../model/formtie-error.js';
+export { mapping, type Mapping } from './mapping.js';
+export { merge } from './merge.js';
+export { flattening, snakeCase, type Naming } from './naming.js';
+export type { ConvertOptions, MappingOptions, MergeOptions } from './options.js';
+export { MappingRegistry, mappings, registerConverter } from './registry.js';

@@ -1,0 +1,130 @@
+import { descriptorOf, type Class } from '../model/data.js';
+import { FormtieError } from '../model/formtie-error.js';
+import { Model } from '../model/model.js';
+import { didYouMean } from '../model/nearest.js';
+import { ANYTHING } from '../model/part.js';
+import type { Key } from '../model/path.js';
+import { toModel, type ModelSource } from '../model/to-model.js';
+
+/** What tells one type from another: its class, or for a schema the model of its members. */
+export type TypeId = Class | Model;
+
+/** The model of a value that nothing describes. */
+export const UNKNOWN: Model = /* @__PURE__ */ Model.of(ANYTHING);
+
+const SCALARS: Partial<Record<string, unknown>> = {
+  string: String,
+  number: Number,
+  integer: Number,
+  bigint: BigInt,
+  boolean: Boolean,
+  date: Date,
+};
+
+/** Reads a model that may have been left out. */
+export function modelOf(source: ModelSource | undefined): Model {
+  return source === undefined ? UNKNOWN : toModel(source);
+}
+
+/** The class of the values of a model such as `string` or `date`. */
+export function scalarOf(model: Model): Class | undefined {
+  return SCALARS[model.type] as Class | undefined;
+}
+
+/** A model less what one use of it adds, such as a label, so that all its uses compare equal. */
+export function shapeOf({ parts }: Model): Model {
+  return Model.of(
+    ...parts.filter(
+      (part) =>
+        part.class ??
+        part.properties ??
+        part.additionalProperties ??
+        part.patternProperties ??
+        part.items ??
+        part.overlay,
+    ),
+  );
+}
+
+/** A class is not read for this, so it may still lack what its constructor needs. */
+export function typeOf(source: ModelSource | undefined): TypeId {
+  if (typeof source === 'function' && !('~standard' in source)) return source as Class;
+  const model = modelOf(source);
+  return model.class ?? scalarOf(model) ?? shapeOf(model);
+}
+
+/** What to call a type in a message. */
+export function nameOf(type: TypeId): string {
+  if (typeof type === 'function') return type.name;
+  return type.options.label ?? `{ ${type.keys.slice(0, 5).join(', ')} }`;
+}
+
+export function isSubclass(type: unknown, base: unknown): boolean {
+  return (
+    typeof base === 'function' && (type === base || (type as Class)?.prototype instanceof base)
+  );
+}
+
+export function isCollectionType({ type, class: own }: Model): boolean {
+  return type === 'array' || isSubclass(own, Set) || isSubclass(own, Map);
+}
+
+/** Whether a model leaves the type to the value. */
+export function isUntyped({ type }: Model): boolean {
+  return type === 'any' || type === 'null' || type === 'never';
+}
+
+/** The members in their declared order, then those that only a branch or a condition has. */
+export function membersOf(model: Model): readonly string[] {
+  if (model.options.only) return model.keys;
+  const branches = model.parts
+    .flatMap((part) => [
+      part.anyOf,
+      part.oneOf,
+      part.then,
+      part.else,
+      Object.values(part.dependentSchemas ?? {}),
+    ])
+    .flat();
+  const others = branches.flatMap((branch) => (branch ? membersOf(Model.of(branch)) : []));
+  return [...new Set([...model.keys, ...others])];
+}
+
+/** Whether a schema has room for a key that it doesn't name, as a dictionary does. */
+export function admits(model: Model, key: string): boolean {
+  return !model.options.only && model.covers(key) && model.child(key).type !== 'never';
+}
+
+export function isGetterOnly(object: object, key: Key): boolean {
+  const descriptor = descriptorOf(object, key);
+  return Boolean(descriptor?.get && !descriptor.set);
+}
+
+/** A new instance, if the class makes one without arguments. */
+export function tryNew(type: Class): object | undefined {
+  try {
+    return new (type as new () => object)();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The model at one step of a path. */
+export function childOf(model: Model, key: Key): Model {
+  return model.child(model.type === 'array' && /^\d+$/.test(String(key)) ? Number(key) : key);
+}
+
+/** Refuses a misspelt path, for those whom no compiler warns. */
+export function checkPath(root: Model, path: readonly Key[]): void {
+  path.map(String).reduce((model, key) => {
+    const members = membersOf(model);
+    if (members.length && !members.includes(key) && !model.covers(key)) {
+      const instance = model.class ? tryNew(model.class) : Object.create(null);
+      if (instance && !(key in instance)) {
+        const message = `${nameOf(typeOf(model))} has no "${key}".${didYouMean(key, members)} To add it, give it an initial value or describe it.`;
+        throw new FormtieError('unknown-path', message, { path });
+      }
+    }
+    return childOf(model, key);
+  }, root);
+}

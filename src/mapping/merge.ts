@@ -1,0 +1,56 @@
+import { isContainer, type Data } from '../model/data.js';
+import { FormtieError } from '../model/formtie-error.js';
+import { isCollection } from './collections.js';
+import { isSame } from './identity.js';
+import { Journal } from './journal.js';
+import { modelOf, UNKNOWN } from './members.js';
+import type { MergeOptions } from './options.js';
+import { Planner } from './planner.js';
+import { Run } from './run.js';
+import { Slot } from './slot.js';
+import { build, transfer } from './transfer.js';
+
+/**
+ * Brings an existing graph up to date and keeps its instances. Only what differs is written, and a
+ * failure puts it all back. Returns the target.
+ *
+ * @example
+ * merge(storedPerson, editedPerson, { contract: PersonModel, key: 'id' });
+ */
+export function merge<Target extends object>(
+  target: Target,
+  source: object,
+  options: MergeOptions<NoInfer<Target>> = {},
+): Target {
+  const isList = isCollection(target);
+  if (!isList && !isContainer(target)) {
+    throw new FormtieError('bad-target', `merge needs an object to update, not ${String(target)}.`);
+  }
+  const isDictionary = target instanceof Map && isContainer(source);
+  if (
+    !isDictionary &&
+    (isList ? !isCollection(source) : !isContainer(source) || isCollection(source))
+  ) {
+    const given = isCollection(source) ? 'a collection' : String(source);
+    throw new FormtieError(
+      'bad-source',
+      `merge can't update ${isList ? 'a collection' : 'an object'} from ${given}.`,
+    );
+  }
+
+  const definition = { options: options as MergeOptions, rules: [] };
+  const place = { from: UNKNOWN, to: UNKNOWN, contract: modelOf(options.contract) };
+  const slot = new Slot(new Planner(definition), definition, place);
+  const run = new Run(new Journal());
+  try {
+    // The root stays whatever its key says, since nothing holds it that could be given another.
+    const route = isList ? undefined : slot.route(source, target);
+    if (route?.kind === 'object') build(route, source as Data, run, 0, target as Data);
+    else if (!isSame(transfer(slot, source, run, 0, target), target)) {
+      throw new FormtieError('bad-target', `The target can't be changed. Give one that can.`);
+    }
+  } catch (thrown) {
+    throw run.fail(thrown);
+  }
+  return target;
+}

@@ -1,0 +1,122 @@
+import { classOf, dataKeys, type Class } from '../model/data.js';
+import { FormtieError } from '../model/formtie-error.js';
+import type { ModelSource } from '../model/to-model.js';
+import type { Definition } from './definition.js';
+import { Mapping, type AnyMapping } from './mapping.js';
+import type { Immutable, InstanceOf } from './member-types.js';
+import { membersOf, modelOf, typeOf, type TypeId } from './members.js';
+import { converters, defaultTable, missingMapping, PairTable } from './pair-table.js';
+
+/** Finds mappings by their types. A mapping in it uses the others for its nested members. */
+export class MappingRegistry {
+  /** @internal */
+  table = new PairTable();
+  readonly #mappings = new WeakMap<Definition, Mapping>();
+
+  /** Adds a mapping, under an identifier if its pair has several. The latest wins. */
+  add(mapping: AnyMapping, id?: string): this {
+    const { definition, table, prepare } = mapping as Mapping;
+    if (definition?.to === undefined) {
+      throw new FormtieError(
+        'bad-mapping',
+        'A registry takes a mapping that has a model for its target.',
+      );
+    }
+    definition.home ??= this.table;
+    // One that belongs to another registry gets a twin, which looks in this one.
+    const own =
+      (table ?? definition.home) === this.table
+        ? (mapping as Mapping)
+        : new Mapping(definition, this.table);
+    own.prepare = prepare;
+    this.#mappings.set(definition, own);
+    this.table.add(definition, id);
+    return this;
+  }
+
+  /** Lets a function stand as the mapping for a pair, such as types that you don't control. */
+  provide<Source, Target>(
+    from: ModelSource<Source>,
+    to: ModelSource<Target>,
+    provider: (source: Immutable<NoInfer<Source>>) => NoInfer<Target>,
+    id?: string,
+  ): this {
+    return this.add(new Mapping(provided(from, to, provider)), id);
+  }
+
+  /** The mapping for a pair, or for the source's nearest base class; `undefined` if there is none. */
+  find<Source, Target>(
+    from: ModelSource<Source>,
+    to: ModelSource<Target>,
+    id?: string,
+  ): Mapping<Source, Target> | undefined {
+    const definition = this.table.find(typeOf(from), typeOf(to), id);
+    return definition && (this.#mappings.get(definition) as Mapping<Source, Target> | undefined);
+  }
+
+  /** Like `find`, but a missing mapping is an error that names both types. */
+  get<Source, Target>(
+    from: ModelSource<Source>,
+    to: ModelSource<Target>,
+    id?: string,
+  ): Mapping<Source, Target> {
+    const found = this.find(from, to, id);
+    if (!found) throw missingMapping(typeOf(from), typeOf(to), id);
+    return found;
+  }
+
+  /** Maps a value by the mapping from its class. Plain data goes by the schema that fits it best. */
+  map<Target>(source: unknown, to: ModelSource<Target>, id?: string): Target {
+    if (source == null)
+      throw new FormtieError('bad-source', `The source is ${String(source)}. Give an object.`);
+    const own = classOf(Object(source) as object);
+    const schema = !own && this.#bestFit(source, typeOf(to), id);
+    const found = schema
+      ? (this.#mappings.get(schema) as Mapping<unknown, Target>)
+      : this.get<unknown, Target>(own ?? Object, to, id);
+    return found.apply(source);
+  }
+
+  #bestFit(source: object, to: TypeId, id?: string): Definition | undefined {
+    const keys = new Set(dataKeys(source));
+    const fit = ({ from }: Definition): number =>
+      membersOf(modelOf(from)).filter((key) => keys.has(key)).length;
+    return this.table.fromSchemas(to, id).sort((a, b) => fit(b) - fit(a))[0];
+  }
+}
+
+/** The default registry. Mappings that were added to no other look here for their nested members. */
+export const mappings: MappingRegistry = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ new MappingRegistry(),
+  {
+    table: defaultTable,
+  },
+);
+
+/**
+ * Says how values of one type become another, in every mapping and merge. It replaces a built-in
+ * conversion. What the function throws is reported with the member's path.
+ *
+ * @example
+ * registerConverter(Number, Date, (seconds) => new Date(seconds * 1000));
+ */
+export function registerConverter<
+  From extends Class | BigIntConstructor,
+  To extends Class | BigIntConstructor,
+>(from: From, to: To, convert: (value: InstanceOf<From>) => InstanceOf<To> | null): void {
+  converters.add(provided(from, to, convert));
+}
+
+function provided(
+  from: ModelSource,
+  to: ModelSource,
+  provide: (source: never) => unknown,
+): Definition {
+  if (typeof provide !== 'function') {
+    throw new FormtieError(
+      'bad-mapping',
+      `${String(provide)} is not a function. Give two types, then a function.`,
+    );
+  }
+  return { from, to, options: {}, rules: [], provide: provide as Definition['provide'] };
+}
