@@ -67,3 +67,18 @@ export function writeKey(object: object, key: string | number, value: unknown): 
     Object.defineProperty(object, key, descriptor);
   }
 }
+
+/** Like `readKey`, where a getter that throws on a half-filled object just has no value yet. */
+export function readSafely(object: object, key: string | number): unknown {
+  try {
+    return readKey(object, key);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a key is a getter without a setter. */
+export function isComputed(object: object, key: string | number): boolean {
+  const descriptor = Object.getOwnPropertyDescriptor(object, key) ?? descriptorOf(object, key);
+  return Boolean(descriptor?.get && !descriptor.set);
+}

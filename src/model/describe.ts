@@ -2,7 +2,7 @@ import { FormtieError } from './formtie-error.js';
 import { Model } from './model.js';
 import { didYouMean } from './nearest.js';
 import type { FieldOptions } from './options.js';
-import { INFERRED, type Part } from './part.js';
+import { expand, INFERRED, type Part } from './part.js';
 import { toKeys, type Key, type Path, type PathOf } from './path.js';
 import { readOptions } from './read-class.js';
 import { toModel, type ModelSource, type ValueOf } from './to-model.js';
@@ -95,24 +95,4 @@ function locate(
     parent = node;
   }
   return steps.length ? steps : [{ parent, key: '*', node: parent }];
-}
-
-/** The parts with every branch and condition that might ever apply. */
-function expand(roots: readonly Part[]): Part[] {
-  const parts = new Set(roots);
-  for (const part of parts) {
-    const dependent = Object.values(part.dependentSchemas ?? {});
-    for (const inner of [
-      part.link?.(),
-      part.allOf,
-      part.anyOf,
-      part.oneOf,
-      part.then,
-      part.else,
-      dependent,
-    ].flat()) {
-      if (inner) parts.add(inner);
-    }
-  }
-  return [...parts];
 }

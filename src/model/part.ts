@@ -66,3 +66,23 @@ export interface Part extends Omit<FieldOptions, 'type' | 'required'> {
 export const NEVER: Part = { not: {}, kind: 'never' };
 export const ANYTHING: Part = {};
 export const INFERRED: Part = { infer: true, native: true };
+
+/** The parts with every branch and condition that might ever apply. */
+export function expand(roots: readonly Part[]): Part[] {
+  const parts = new Set(roots);
+  for (const part of parts) {
+    const dependent = Object.values(part.dependentSchemas ?? {});
+    for (const inner of [
+      part.link?.(),
+      part.allOf,
+      part.anyOf,
+      part.oneOf,
+      part.then,
+      part.else,
+      dependent,
+    ].flat()) {
+      if (inner) parts.add(inner);
+    }
+  }
+  return [...parts];
+}

@@ -14,7 +14,8 @@ import { INFERRED, type Part } from './part.js';
 import { toUnicodePattern } from './pattern.js';
 import { kindOf } from './shape.js';
 
-const BUILT_IN = new Map<unknown, Kind | undefined>([
+/** The kinds that the built-in classes stand for. */
+export const BUILT_IN = new Map<unknown, Kind | undefined>([
   [String, 'string'],
   [Number, 'number'],
   [Boolean, 'boolean'],
@@ -63,6 +64,7 @@ export function readSamples(samples: readonly unknown[]): Part {
   const kind = kindOf(first);
   if (kind === 'any' || values.some((value) => kindOf(value) !== kind)) return INFERRED;
   if (kind === 'array') return { kind, items: linkTo(values.flat()), native: true };
+  if (kind === 'date' && (values as Date[]).some(hasTime)) return { kind, format: 'date-time' };
   if (kind !== 'object') return { kind, native: true };
 
   const objects = values as Data[];
@@ -83,6 +85,11 @@ export function readOptions({ type, required, ...rest }: FieldOptions): Part {
   const part: Part = Object.fromEntries(Object.entries(rest).filter(([, v]) => v !== undefined));
   if (required !== undefined) part.mandatory = required;
   if (typeof part.pattern === 'string') part.pattern = toUnicodePattern(part.pattern);
+  if (part.widget === 'percent') part.display ??= { style: 'percent' };
+  if (part.widget === 'currency') part.display ??= { minimumFractionDigits: 2 };
+  // The browser judges these boxes itself, and the model must not say otherwise.
+  if (part.widget === 'email') part.format ??= 'email';
+  if (part.widget === 'url' || part.format === 'url') part.format = 'uri';
   if (type) part.link = once(() => readType(type));
   return part;
 }
@@ -114,6 +121,13 @@ function readType(type: FieldType): Part {
   }
   // Only an arrow function has no prototype.
   return type.prototype ? readClass(type as Class) : readType((type as () => FieldType)());
+}
+
+/** Midnight, be it local or UTC, is how a `Date` holds a calendar date. */
+function hasTime(date: Date): boolean {
+  return (
+    date.getTime() % 86_400_000 !== 0 && date.getTime() !== new Date(date).setHours(0, 0, 0, 0)
+  );
 }
 
 function once(read: () => Part): () => Part {

@@ -8,7 +8,7 @@ export function cached<T>(key: unknown[], build: () => T): T {
 }
 
 /** A page's `lang` may be empty or spelled `en_US`, and Intl throws on both. */
-function usable(locale: string): string[] {
+export function usable(locale: string): string[] {
   try {
     return Intl.getCanonicalLocales(locale.replaceAll('_', '-'));
   } catch {

@@ -1,0 +1,200 @@
+import { flawedWithin, issuesOf, showsIssues } from '../state/findings.js';
+import type { Field } from '../state/field.js';
+import { recheck, reveal } from '../state/review.js';
+import type { Session } from '../state/session.js';
+import { activeElementOf } from '../widgets/focus.js';
+import { fire } from './events.js';
+
+/** What the native form needs from the element that takes part in it. */
+export interface Participant {
+  readonly element: HTMLElement;
+  readonly internals: ElementInternals;
+  /** The session, up to date. None while there is no value or the model is at fault. */
+  session(): Session | undefined;
+  /** Why nothing can be submitted at all. */
+  fault(): string | undefined;
+  /** Resolves when loading and checking are over; undefined if they are. */
+  busy(): Promise<unknown> | undefined;
+  /** Puts canonical values in what is about to be posted. */
+  post(data: FormData): void;
+  /** A submit was blocked, and its issues are showing. */
+  refused?(): void;
+}
+
+type Submitter = HTMLButtonElement | HTMLInputElement;
+
+/** Makes an element act in its `<form>` as a native control does, and stands in where it has none. */
+export class NativeForm {
+  /** Set from a click on a submit button until the browser has dealt with it. */
+  #attempt: { first?: EventTarget | null } | undefined;
+  #waiting = false;
+  #resuming = false;
+  #message = '';
+
+  constructor(readonly participant: Participant) {}
+
+  get #form(): HTMLFormElement | null {
+    return this.participant.internals.form;
+  }
+
+  connect(signal: AbortSignal): void {
+    const { element } = this.participant;
+    // Capturing at the root puts these before the page's own listeners on the form.
+    const root = element.getRootNode();
+    const listen = <E extends Event>(type: string, listener: (event: E) => void): void =>
+      root.addEventListener(type, listener as EventListener, { capture: true, signal });
+    listen('click', (event) => this.#onClick(event));
+    listen('invalid', (event) => this.#onInvalid(event));
+    listen<SubmitEvent>('submit', (event) => {
+      if (event.target === this.#form && !element.matches(':disabled')) this.#submit(event);
+    });
+    listen<FormDataEvent>('formdata', (event) => {
+      if (event.target === this.#form && !element.matches(':disabled'))
+        this.participant.post(event.formData);
+    });
+    element.addEventListener('keydown', (event) => this.#onKey(event), { signal });
+  }
+
+  /** Keeps `checkValidity()` truthful. */
+  updateValidity(session: Session | undefined): void {
+    const [flawed] = session?.flawed ?? [];
+    this.#setValidity(this.participant.fault() ?? (flawed ? issuesOf(flawed)[0]!.message : ''));
+  }
+
+  #setValidity(message: string): void {
+    if (message === this.#message) return;
+    this.#message = message;
+    this.participant.internals.setValidity({ customError: Boolean(message) }, message);
+  }
+
+  #onClick(event: Event): void {
+    const button = (event.target as Element).closest?.<Submitter>('button, input');
+    if (button?.type !== 'submit' && button?.type !== 'image') return;
+    if (button.form !== this.#form) return;
+    if (this.#form) {
+      this.participant.session();
+      this.#attempt = {};
+      setTimeout(() => (this.#attempt = undefined));
+    } else if (this.participant.element.contains(button)) this.#submit();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const input = event.target;
+    if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented) return;
+    if (
+      !(input instanceof HTMLInputElement) ||
+      /^(button|submit|reset|image|file|color)$/.test(input.type)
+    )
+      return;
+    const form = this.#form;
+    // With a submit button the browser does this itself.
+    if (form && [...form.elements].some((control) => (control as Submitter).type === 'submit'))
+      return;
+    event.preventDefault();
+    // A half-renamed key is taken in first.
+    input.dispatchEvent(new Event('change'));
+    if (form && !this.participant.session()?.flawed.size) form.requestSubmit();
+    else this.#submit();
+  }
+
+  #onInvalid(event: Event): void {
+    const { element } = this.participant;
+    const attempt = this.#attempt;
+    if (!attempt) return event.target === element ? this.#awaitReport() : undefined;
+    attempt.first ??= event.target;
+    if (event.target === element) this.#refuse(attempt.first === element);
+    // The issues are on the page, so the browser's bubble would only say one of them twice.
+    if (attempt.first === element || event.target === element) event.preventDefault();
+  }
+
+  /**
+   * `checkValidity()`, which must show nothing, fires the same event as `requestSubmit()` and
+   * `reportValidity()`. Only those two go on to focus the element, if it can take the focus.
+   */
+  #awaitReport(): void {
+    const { element } = this.participant;
+    if (element.hasAttribute('tabindex')) return;
+    const before = activeElementOf(element);
+    element.tabIndex = -1;
+    queueMicrotask(() => {
+      const now = activeElementOf(element);
+      if (now !== before) {
+        // Being valid for a moment takes the browser's bubble away.
+        this.#setValidity('');
+        this.#refuse(now === element);
+        this.updateValidity(this.participant.session());
+      }
+      element.removeAttribute('tabindex');
+    });
+  }
+
+  #submit(event?: SubmitEvent): void {
+    const { participant } = this;
+    const submitter = event?.submitter as Submitter | null | undefined;
+    const block = (): void => {
+      event?.preventDefault();
+      event?.stopImmediatePropagation();
+    };
+    const session = participant.session();
+    if (!submitter?.formNoValidate) {
+      if (session) recheck(session, !this.#resuming);
+      const busy = participant.busy();
+      if (participant.fault() ?? session?.flawed.size) {
+        block();
+        return this.#refuse(true);
+      }
+      if (busy) {
+        block();
+        return this.#resumeAfter(busy, submitter);
+      }
+    }
+    if (!session) return;
+    const { value } = session.output ?? session;
+    if (!fire(participant.element, 'tie-submit', { value })) event?.preventDefault();
+  }
+
+  #resumeAfter(busy: Promise<unknown>, submitter?: Submitter | null): void {
+    if (this.#waiting) return;
+    this.#waiting = true;
+    // A form ignores a submit that is asked for while it is still firing the last one.
+    void busy.then(() =>
+      setTimeout(() => {
+        this.#waiting = false;
+        if (!this.participant.element.isConnected) return;
+        const form = this.#form;
+        this.#resuming = true;
+        if (form && !this.participant.session()?.flawed.size)
+          form.requestSubmit(submitter?.form === form ? submitter : null);
+        else this.#submit();
+        this.#resuming = false;
+      }),
+    );
+  }
+
+  /** Shows every issue and, if asked, focuses the first. */
+  #refuse(focus: boolean): void {
+    const session = this.participant.session();
+    if (!session) return;
+    // A check that failed to run gets another try.
+    recheck(session, !this.#resuming);
+    reveal(session.root);
+    this.participant.refused?.();
+    if (focus) focusFirstIssue(session.root);
+  }
+}
+
+/** Focuses the control at fault that comes first on the page, which need not be first in the model. */
+export function focusFirstIssue(top: Field): void {
+  let first: { field: Field; element: Element } | undefined;
+  for (let field of flawedWithin(top)) {
+    while (field.parent && !showsIssues(field)) field = field.parent;
+    const element = field.viewers.find((viewer) => viewer.element)?.element;
+    if (!element) continue;
+    const position =
+      first?.element.compareDocumentPosition(element) ?? Node.DOCUMENT_POSITION_PRECEDING;
+    const earlier =
+      position & Node.DOCUMENT_POSITION_PRECEDING && !(position & Node.DOCUMENT_POSITION_CONTAINS);
+    if (earlier || position & Node.DOCUMENT_POSITION_CONTAINED_BY) first = { field, element };
+  }
+  (first?.field ?? top).focus();
+}

@@ -1,0 +1,21 @@
+export { createValue } from './model/create-value.js';
+export { describe, type Description } from './model/describe.js';
+export { field } from './model/field.js';
+export { FormtieError } from './model/formtie-error.js';
+export type { Model } from './model/model.js';
+export type { Choice, FieldOptions, RuleContext } from './model/options.js';
+export type { Path, PathOf } from './model/path.js';
+export { registerModel, type ModelSource, type ValueOf } from './model/to-model.js';
+
+export { registerMessages, type Messages } from './validation/catalogue.js';
+export type { Issue } from './validation/issue.js';
+
+export type { Field } from './state/field.js';
+export { observe, raw } from './state/observe.js';
+
+export type { Layout } from './widgets/layout/layout.js';
+export { WidgetFactory, widgets } from './widgets/widget-factory.js';
+export type { ControlWidget, TemplateWidget, Widget } from './widgets/widget.js';
+
+export type {} from './elements/events.js';
+export { TieForm } from './elements/tie-form.js';

@@ -1,0 +1,123 @@
+import { isObject } from '../model/data.js';
+import type { Model } from '../model/model.js';
+import type { Choice } from '../model/options.js';
+import { isOfKind, kindOf } from '../model/shape.js';
+import { fromDateText, toDateText, type DateStyle } from '../text/dates.js';
+import { toDecimal } from '../text/decimal.js';
+import { formatEditable } from '../text/format-number.js';
+import { parseNumber, toExactNumber } from '../text/parse-number.js';
+import { printValue } from '../text/print.js';
+import type { Finding } from '../validation/issue.js';
+import { fingerprint, sameData } from '../validation/json-copy.js';
+import type { Field } from './field.js';
+
+/** How a control spells its value where that is not the field's own way: `<input type="number">`. */
+export interface Notation {
+  canonical?: boolean;
+  dateStyle?: DateStyle;
+}
+
+const DATE_STYLES: readonly unknown[] = ['date', 'time', 'date-time'];
+
+/** Which native date input suits a model, if any does. */
+export function dateStyleOf({ type, options }: Model): DateStyle | undefined {
+  if (type !== 'date' && type !== 'string') return undefined;
+  const stated = [options.widget, options.format].find((name) => DATE_STYLES.includes(name));
+  if (stated || type === 'string') return stated as DateStyle | undefined;
+  return options.display?.timeStyle ? 'date-time' : 'date';
+}
+
+export function isNumeric({ type }: Model): boolean {
+  return type === 'number' || type === 'integer' || type === 'bigint';
+}
+
+/** A value as text for an input box. One of the wrong type is shown as it is. */
+export function textOf(field: Field, value: unknown, notation: Notation = {}): string {
+  const { model, session } = field;
+  if (value === undefined || value === null) return '';
+  if (model.kind === 'enum') {
+    const choice =
+      !notation.canonical && field.choices?.find((offered) => sameData(offered.value, value));
+    return choice ? choice.label : canonicalText(model, value);
+  }
+  const style = notation.dateStyle ?? dateStyleOf(model);
+  if (style && (typeof value === 'string' || value instanceof Date)) {
+    return toDateText(value, style) ?? String(value);
+  }
+  if (
+    isNumeric(model) &&
+    !notation.canonical &&
+    (typeof value === 'bigint' || Number.isFinite(value))
+  ) {
+    return formatEditable(value as number, session.wording.locale, model.options.display);
+  }
+  return canonicalText(model, value);
+}
+
+/** A value as a posted form has it, whatever the locale. */
+export function canonicalText(model: Model, value: unknown): string {
+  if (value === undefined || value === null) return '';
+  if (value instanceof Date) {
+    const style = dateStyleOf(model) ?? 'date-time';
+    return (style === 'date-time' ? value.toJSON() : toDateText(value, style)) ?? '';
+  }
+  if (Number.isFinite(value)) return toDecimal(String(value));
+  return isObject(value) ? fingerprint(value) : String(value);
+}
+
+/** A value as text to read. */
+export function printedText({ model, session }: Field, value: unknown): string {
+  return printValue(value, session.wording.locale, model.options.display, dateStyleOf(model));
+}
+
+/** The choice that text stands for: by its canonical value, else by its label in any case. */
+export function choiceFor(field: Field, text: string): Choice | undefined {
+  const { choices = [], model } = field;
+  const wanted = text.trim().toLowerCase();
+  return (
+    choices.find(({ value }) => value === text) ??
+    choices.find(({ value }) => canonicalText(model, value) === text) ??
+    choices.find(({ label }) => label.toLowerCase() === wanted)
+  );
+}
+
+/** Reads text that is not blank as the field's type, exactly or not at all. */
+export function parseText(
+  field: Field,
+  text: string,
+  notation: Notation = {},
+): { value: unknown } | { finding: Finding } {
+  const { model, value: previous } = field;
+  const { type } = model;
+  const style = notation.dateStyle ?? dateStyleOf(model);
+  const unreadable = { finding: { code: 'type', variant: type === 'bigint' ? 'integer' : type } };
+  if (model.kind === 'enum') {
+    const choice = choiceFor(field, text);
+    return choice ?? { finding: { code: 'enum' } };
+  }
+  if (style && !isNumeric(model)) {
+    const value = fromDateText(text, style, type === 'date' ? 'date' : 'string', previous);
+    return value === undefined ? { finding: { code: 'format', variant: style } } : { value };
+  }
+  if (type === 'string' || type === 'any') {
+    // A textarea gives every line break as LF.
+    const usesCrlf = typeof previous === 'string' && previous.includes('\r\n');
+    return { value: usesCrlf ? text.replace(/\r?\n/g, '\r\n') : text };
+  }
+  if (isNumeric(model)) {
+    const decimal = notation.canonical
+      ? toDecimal(text)
+      : parseNumber(text, field.session.wording.locale, model.options.display);
+    if (decimal === undefined || (type !== 'number' && decimal.includes('.'))) return unreadable;
+    const value = type === 'bigint' ? BigInt(decimal) : toExactNumber(decimal);
+    return value === undefined ? { finding: { code: 'precision' } } : { value };
+  }
+  try {
+    const value: unknown = JSON.parse(text);
+    return isOfKind(value, type) && !(model.class && kindOf(value) === 'object')
+      ? { value }
+      : unreadable;
+  } catch {
+    return unreadable;
+  }
+}

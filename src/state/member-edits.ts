@@ -1,0 +1,134 @@
+import { emptyObject, newItem } from '../model/create-value.js';
+import { readKey, type Data } from '../model/data.js';
+import { Model } from '../model/model.js';
+import { isOfKind } from '../model/shape.js';
+import { resolveVariant } from '../validation/variant.js';
+import { canEmpty, takeOut, tidyUp, write, writeBack } from './edit.js';
+import type { Field } from './field.js';
+import { replaceFindings } from './findings.js';
+import { foldsAway } from './fold.js';
+import { assign, erase, reorder } from './observe.js';
+import { announce } from './watchers.js';
+
+/** The source of the issue that a refused key leaves on its entry. */
+export const RENAME = {};
+
+/** Whether an object takes any key, having no word on its members at all. */
+export function isFreeForm(model: Model): boolean {
+  return (
+    !model.class &&
+    !model.parts.some(
+      (part) => part.properties ?? part.additionalProperties ?? part.patternProperties,
+    )
+  );
+}
+
+export function canAdd({ model, children, container }: Field): boolean {
+  const { maxItems = Infinity, maxProperties = Infinity, only } = model.options;
+  if (model.kind === 'array') {
+    return children.length < maxItems && model.child(children.length).kind !== 'never';
+  }
+  if (model.kind !== 'object' || only || Object.keys(container ?? {}).length >= maxProperties)
+    return false;
+  const open =
+    model.parts.some((part) => part.patternProperties) ||
+    (model.covers('') && model.child('').kind !== 'never');
+  return open || isFreeForm(model);
+}
+
+export function canRemove(field: Field): boolean {
+  const { parent, role, key, value, kind } = field;
+  if (!parent || value === undefined) return false;
+  if (role === 'item') return (key as number) >= parent.model.slots;
+  if (role === 'entry' || kind === 'never') return true;
+  return Boolean(field.container) && canEmpty(field) && foldsAway(field);
+}
+
+export function addMember(field: Field): Field | undefined {
+  const { model, session, folded } = field;
+  const key = model.kind === 'array' ? field.children.length : unusedKey(field);
+  session.edit(field, () => {
+    if (folded) return write(field, startOf(model));
+    if (!field.container) {
+      field.implicit = true;
+      write(field, model.kind === 'array' ? [] : emptyObject(model));
+    }
+    const container = field.container ?? (field.read() as Data);
+    const from = typeof key === 'number' ? (container.length as number) : 0;
+    for (let index = from; index < (key as number); index++)
+      assign(container, index, startOf(model.child(index)));
+    assign(container, key, startOf(model.child(key)));
+    if (field.accessor && field.read() !== container) write(field, container);
+    else if (field.parent) writeBack(field.parent);
+  });
+  return folded ? field : field.member(key);
+}
+
+/** The first value of a new member, in the branch that its chooser will open on. */
+function startOf(base: Model): unknown {
+  return newItem(resolveVariant(base, undefined, 'load').model);
+}
+
+function unusedKey({ model, container = {} }: Field): string {
+  const taken = (key: string): boolean =>
+    readKey(container, key) !== undefined || model.declares(key);
+  const { propertyNames } = model.options;
+  const offered =
+    propertyNames && Model.of(propertyNames).choices?.map(({ value }) => String(value));
+  let key = offered?.find((name) => !taken(name)) ?? 'key';
+  for (let number = 2; taken(key); number++) key = `key${number}`;
+  return key;
+}
+
+export function removeMember(field: Field): void {
+  const { parent, role } = field;
+  if (!parent) return;
+  field.session.edit(role === 'property' ? field : parent, () => {
+    if (role === 'item') splice(parent, field.key as number);
+    else takeOut(field, role === 'property' && field.base.nullable);
+    field.opened = false;
+    tidyUp(parent);
+  });
+}
+
+export function moveItem(field: Field, to: number): void {
+  const { parent } = field;
+  if (field.role !== 'item' || !parent!.children[to]) return;
+  field.session.edit(parent!, () => splice(parent!, field.key as number, to));
+}
+
+/** Takes a row out, and perhaps puts it in elsewhere. Its field goes with it, even among equal values. */
+function splice(list: Field, from: number, to?: number): void {
+  const items = list.container as unknown as unknown[];
+  const rows = [...list.children];
+  announce(items);
+  for (const array of [items, rows] as unknown[][]) {
+    const taken = array.splice(from, 1);
+    if (to !== undefined) array.splice(to, 0, ...taken);
+  }
+  list.session.intendedRows = { list, rows };
+  writeBack(list);
+}
+
+export function renameEntry(field: Field, key: string): void {
+  const { parent, session } = field;
+  const object = parent?.container;
+  if (field.role !== 'entry' || !object) return;
+  session.edit(parent, () => {
+    const taken = key !== field.key && (Object.hasOwn(object, key) || parent.model.declares(key));
+    replaceFindings(field, RENAME, taken ? [{ code: 'duplicateKey', source: RENAME }] : []);
+    field.touched = true;
+    if (taken || key === field.key) return;
+    const order = Object.keys(object).map((name) => (name === field.key ? key : name));
+    const model = parent.model.child(key);
+    // Under a pattern, the name decides what the value is.
+    const restart = field.value === '' && !isOfKind('', model.type);
+    assign(object, key, restart ? startOf(model) : field.value);
+    erase(object, field.key);
+    reorder(object, order);
+    field.key = key;
+    parent.byKey = undefined;
+    for (const inner of field.walk()) session.redraw(inner);
+    writeBack(parent);
+  });
+}

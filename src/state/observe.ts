@@ -1,0 +1,141 @@
+import {
+  dataKeys,
+  descriptorOf,
+  isContainer,
+  isObject,
+  readSafely,
+  writeKey,
+  type Data,
+} from '../model/data.js';
+import { announce, announceAll } from './watchers.js';
+
+const RAW = Symbol.for('formtie.raw');
+const views = new WeakMap<object, object>();
+const methods = new WeakMap<object, unknown>();
+
+/**
+ * The live view of an object. Writes through it, at any depth and by any method, reach every form
+ * that shows the object.
+ *
+ * @example
+ * const person = observe(new Person());
+ * form.value = person;
+ * person.phones.push(new Phone());
+ */
+export function observe<T>(object: T): T {
+  const target = raw(object);
+  if (!isContainer(target) && !(target instanceof Set || target instanceof Map)) return target;
+  let view = views.get(target);
+  if (!view) views.set(target, (view = new Proxy(target, traps)));
+  return view as T;
+}
+
+/** The object behind a live view. Anything else is given back as it is. */
+export function raw<T>(view: T): T {
+  return (isObject(view) && ((view as Record<symbol, unknown>)[RAW] as T)) || view;
+}
+
+/** Takes the views out of something that is about to be stored, such as `[...view.list]`. */
+export function unwrap<T>(value: T): T {
+  const seen = new Set<unknown>([value]);
+  for (const object of seen) {
+    if (!isContainer(object) || raw(object) !== object) continue;
+    for (const key of Object.keys(object)) {
+      const member = readSafely(object, key);
+      if (!isObject(member)) continue;
+      if (raw(member) === member) seen.add(member);
+      else Reflect.set(object, key, raw(member));
+    }
+  }
+  if (value instanceof Set && raw(value) === value) {
+    const items = [...value];
+    value.clear();
+    for (const item of items) value.add(raw(item));
+  }
+  return raw(value);
+}
+
+/** Writes to a raw object so that its watchers hear of it. */
+export function assign(object: object, key: string | number, value: unknown): void {
+  // A setter may change anything that it can reach.
+  if (descriptorOf(object, key)?.set) announceAll(object);
+  announce(object, key);
+  writeKey(object, key, value);
+}
+
+/** Takes a key off a raw object. An accessor can only be set to `undefined`. */
+export function erase(object: object, key: string | number): void {
+  if (descriptorOf(object, key)?.set) return assign(object, key, undefined);
+  announce(object, key);
+  delete (object as Data)[key];
+}
+
+/** Puts the keys of a plain object in a given order. */
+export function reorder(object: Data, keys: readonly string[]): void {
+  if (dataKeys(object).every((key, index) => key === keys[index])) return;
+  announce(object);
+  for (const key of keys) {
+    const descriptor = Object.getOwnPropertyDescriptor(object, key);
+    if (descriptor && Reflect.deleteProperty(object, key))
+      Object.defineProperty(object, key, descriptor);
+  }
+}
+
+type Method = (...args: unknown[]) => unknown;
+
+/** A method runs on the raw object, since `#private` state can't be reached through a proxy. */
+function liveMethod(method: Method): unknown {
+  const live =
+    methods.get(method) ??
+    function (this: object, ...args: unknown[]): unknown {
+      const target = raw(this);
+      announceAll(target);
+      const result = method.apply(target, args.map(unwrap));
+      if (!(result instanceof Promise)) return observe(result);
+      return result.finally(() => announceAll(target));
+    };
+  methods.set(method, live);
+  return live;
+}
+
+const traps: ProxyHandler<object> = {
+  get(target, key, receiver) {
+    if (key === RAW) return views.get(target) === receiver ? target : undefined;
+    const value: unknown = Reflect.get(target, key);
+    if (!isObject(value) && typeof value !== 'function') return value;
+    const own = Object.getOwnPropertyDescriptor(target, key);
+    // A proxy may not stand in for a frozen property.
+    if (own?.writable === false && !own.configurable) return value;
+    if (key === '__proto__' && !own) return value;
+    if (typeof value !== 'function') return observe(value);
+    if (Array.isArray(target)) {
+      if (key !== 'includes' && key !== 'indexOf' && key !== 'lastIndexOf') return value;
+      return (item: unknown, ...rest: unknown[]) =>
+        (value as Method).call(target, raw(item), ...rest);
+    }
+    if (target instanceof Set || target instanceof Map) {
+      if (key === Symbol.iterator || key === 'values') {
+        return function* (): Generator {
+          for (const item of (value as Method).call(target) as Iterable<unknown>)
+            yield observe(item);
+        };
+      }
+    }
+    const isMethod = !own && key !== 'constructor' && descriptorOf(target, key)?.value === value;
+    return isMethod ? liveMethod(value as Method) : value;
+  },
+  set(target, key, value) {
+    if (typeof key === 'symbol') return Reflect.set(target, key, unwrap(value));
+    assign(target, key, unwrap(value));
+    return true;
+  },
+  deleteProperty(target, key) {
+    announce(target, String(key));
+    return Reflect.deleteProperty(target, key);
+  },
+  defineProperty(target, key, descriptor) {
+    announce(target, String(key));
+    if ('value' in descriptor) descriptor.value = unwrap(descriptor.value);
+    return Reflect.defineProperty(target, key, descriptor);
+  },
+};

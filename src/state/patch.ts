@@ -1,0 +1,68 @@
+import { Snapshot } from './snapshot.js';
+
+/** One step of an RFC 6902 JSON Patch. */
+export type PatchOperation =
+  { op: 'add' | 'replace'; path: string; value: unknown } | { op: 'remove'; path: string };
+
+/** The patch from one recorded value to another. It is lazy, so asking for a first step is cheap. */
+export function* diff(from: unknown, to: unknown, path = ''): Generator<PatchOperation> {
+  if (Object.is(from, to)) return;
+  const shape = shapeOf(from);
+  if (!shape || shape !== shapeOf(to)) {
+    if (to === undefined) yield { op: 'remove', path };
+    else yield { op: from === undefined ? 'add' : 'replace', path, value: plain(to) };
+  } else if (shape === 'list')
+    yield* diffLists((from as Snapshot).members, (to as Snapshot).members, path);
+  else if (shape === 'date') {
+    if (!Object.is((from as Snapshot).members[0], (to as Snapshot).members[0])) {
+      yield { op: 'replace', path, value: plain(to) };
+    }
+  } else {
+    const [before, after] = [entriesOf(from as Snapshot), entriesOf(to as Snapshot)];
+    for (const key of new Set([...before.keys(), ...after.keys()])) {
+      const step = key.replaceAll('~', '~0').replaceAll('/', '~1');
+      yield* diff(before.get(key), after.get(key), `${path}/${step}`);
+    }
+  }
+}
+
+export function differs(from: unknown, to: unknown): boolean {
+  return !diff(from, to).next().done;
+}
+
+function* diffLists(
+  from: readonly unknown[],
+  to: readonly unknown[],
+  path: string,
+): Generator<PatchOperation> {
+  // With equal ends set aside, a row added or removed anywhere is one step.
+  let [fromEnd, toEnd] = [from.length, to.length];
+  while (fromEnd !== toEnd && fromEnd && toEnd && !differs(from[fromEnd - 1], to[toEnd - 1])) {
+    fromEnd--;
+    toEnd--;
+  }
+  for (let index = 0; index < toEnd; index++) {
+    if (index < fromEnd) yield* diff(from[index] ?? null, to[index] ?? null, `${path}/${index}`);
+    else yield { op: 'add', path: `${path}/${index}`, value: plain(to[index] ?? null) };
+  }
+  for (let index = fromEnd; index-- > toEnd;) yield { op: 'remove', path: `${path}/${index}` };
+}
+
+function shapeOf(recorded: unknown): 'date' | 'object' | 'list' | undefined {
+  if (!(recorded instanceof Snapshot)) return undefined;
+  if (recorded.object instanceof Date) return 'date';
+  return recorded.keys ? 'object' : 'list';
+}
+
+function entriesOf({ keys, members }: Snapshot): Map<string, unknown> {
+  return new Map(keys!.map((key, index) => [key, members[index]]));
+}
+
+/** A copy that later edits leave alone. */
+function plain(recorded: unknown): unknown {
+  if (!(recorded instanceof Snapshot)) return recorded;
+  if (recorded.object instanceof Date) return new Date(recorded.members[0] as number);
+  if (!recorded.keys) return recorded.members.map(plain);
+  const present = [...entriesOf(recorded)].filter(([, member]) => member !== undefined);
+  return Object.fromEntries(present.map(([key, member]) => [key, plain(member)]));
+}

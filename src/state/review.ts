@@ -1,0 +1,67 @@
+import type { Issue } from '../validation/issue.js';
+import { restart } from './check-field.js';
+import { flawedWithin, issuesOf, nearestField, replaceFindings, SERVER } from './findings.js';
+import { findingsOfRule } from '../validation/rule-result.js';
+import type { Field } from './field.js';
+import type { Session } from './session.js';
+
+/** Every issue of the value, shown or not, in the order of the form. */
+export function allIssues(session: Session): Issue[] {
+  session.flush();
+  return flawedWithin(session.root).flatMap(issuesOf);
+}
+
+/** Shows the issues of a field and of all below it. */
+export function reveal(top: Field): void {
+  const { session } = top;
+  session.flush();
+  for (const field of top.walk()) {
+    if (!field.touched && session.flawed.has(field)) session.redraw(field);
+    field.touched = true;
+  }
+  session.flush();
+}
+
+/** Looks at the whole value again, in case it or what its rules consult has changed unseen. */
+export function recheck(session: Session, retry = true): void {
+  session.refresh();
+  for (const field of session.root.walk()) {
+    for (const task of [field.tasks?.rule, field.tasks?.standard]) {
+      // An answer that took a request stands, unless the request failed.
+      if (task?.ran && (task.slow ? task.failed && retry : true)) restart(task);
+    }
+  }
+  session.flush();
+}
+
+/** Resolves when no rule or loader is under way. */
+export async function settled(session: Session): Promise<void> {
+  for (session.flush(); session.running.size; session.flush()) {
+    await Promise.all([...session.running].map((task) => task.pending));
+  }
+}
+
+/** Checks everything, waits for the rules, and shows the issues. */
+export async function validate(session: Session): Promise<Issue[]> {
+  recheck(session);
+  await settled(session);
+  if (session.failure) throw session.failure;
+  reveal(session.root);
+  return allIssues(session);
+}
+
+/** Replaces the issues that came from outside. Each lasts until its field is changed. */
+export function setServerIssues(
+  session: Session,
+  issues: Parameters<typeof findingsOfRule>[0],
+): void {
+  session.flush();
+  for (const field of [...session.flawed]) replaceFindings(field, SERVER);
+  for (const finding of findingsOfRule(issues, 'server')) {
+    const [field, path] = nearestField(session.root, finding.path ?? []);
+    const earlier = field.findings.filter(({ source }) => source === SERVER);
+    field.touched = true;
+    replaceFindings(field, SERVER, [...earlier, { ...finding, path, source: SERVER }]);
+  }
+  session.flush();
+}

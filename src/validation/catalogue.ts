@@ -1,0 +1,30 @@
+import type { Message } from '../model/options.js';
+import type { english } from './english.js';
+
+/** Replacements for formtie's texts, by key. */
+export type Messages = { readonly [Name in keyof typeof english]?: Message } & {
+  /** Takes each label, description, choice and rule message: the page's own translation function. */
+  readonly translate?: (text: string) => string;
+};
+
+interface Catalogue {
+  byLocale: Map<string, Messages>;
+  listeners: Set<() => void>;
+}
+
+// On the global object, so that a locale file reaches the bundles as well as the modules.
+export const catalogue = ((globalThis as unknown as Record<symbol, Catalogue | undefined>)[
+  Symbol.for('formtie.messages')
+] ??= { byLocale: new Map(), listeners: new Set() });
+
+/**
+ * Replaces texts on the whole page: for one locale, or for all where none is given.
+ *
+ * @example
+ * registerMessages({ required: 'We need this one.' }, 'en');
+ */
+export function registerMessages(messages: Messages, locale = ''): void {
+  const key = locale.toLowerCase();
+  catalogue.byLocale.set(key, { ...catalogue.byLocale.get(key), ...messages });
+  for (const listener of catalogue.listeners) listener();
+}

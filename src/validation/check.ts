@@ -1,0 +1,129 @@
+import { isContainer, isObject, type Data } from '../model/data.js';
+import { MAX_DEPTH } from '../model/limits.js';
+import type { Model } from '../model/model.js';
+import type { Part } from '../model/part.js';
+import { NUMERIC_KEYWORDS } from '../model/schema-keywords.js';
+import { isOfKind } from '../model/shape.js';
+import { explain } from './explain.js';
+import { fits } from './fits.js';
+import type { Finding } from './issue.js';
+import { fingerprint, toJson } from './json-copy.js';
+
+/** Keywords that have to see a container's members whole. */
+const DEEP = ['enum', 'const', 'not', 'contains', 'anyOf', 'oneOf'];
+const OWN = new Set([...DEEP, ...NUMERIC_KEYWORDS, 'pattern', 'format', 'propertyNames']);
+const LOCAL_TIME = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?$/;
+
+/**
+ * What is wrong with a value itself. Its members answer for themselves, so that a keystroke checks
+ * one field. `model` is `base` with the branches and conditions that apply.
+ */
+export function checkValue(model: Model, value: unknown, base = model): Finding[] {
+  const { options } = model;
+  if (value === '' && options.native && model.type === 'string') return [];
+  if (value === null && base.nullable && options.kind) return [];
+  const findings =
+    checkType(model, value) ?? model.parts.flatMap((part) => checkPart(part, model, value));
+  // A scalar that another branch accepts is valid, whichever is chosen.
+  const mayFitElsewhere =
+    findings.length && !options.kind && !isObject(value) && (model !== base || value === null);
+  return mayFitElsewhere && base.roots.every((root) => fits(root, value)) ? [] : findings;
+}
+
+function checkType(
+  { types, type, nullable, kind, options }: Model,
+  value: unknown,
+): Finding[] | undefined {
+  const { advisory } = options;
+  if (type === 'never') return [{ code: 'additionalProperties', advisory }];
+  let wrong: boolean;
+  if (value === null) wrong = Boolean(types) && !nullable;
+  else if (typeof value === 'number' && !Number.isFinite(value)) wrong = true;
+  else if (value instanceof Date && Number.isNaN(value.getTime())) wrong = true;
+  else if (type === 'integer') wrong = !Number.isInteger(value);
+  else if (type === 'array' && value instanceof Set) return [];
+  else wrong = Boolean(types) && !types!.some((allowed) => isOfKind(value, allowed));
+  if (!wrong) return undefined;
+  return [kind === 'enum' ? { code: 'enum', advisory } : { code: 'type', variant: type, advisory }];
+}
+
+function checkPart(part: Part, model: Model, value: unknown): Finding[] {
+  const findings: Finding[] = [];
+  const own = ownAssertions(part, model, value);
+  if (
+    typeof value === 'bigint' ||
+    value instanceof Date ||
+    (typeof value === 'string' && /^(date|time)/.test(model.options.format ?? ''))
+  ) {
+    findings.push(...checkRange(part, value));
+  }
+  if (own && typeof value !== 'bigint' && (!isObject(value) || isContainer(value))) {
+    const depth = DEEP.some((keyword) => keyword in own) ? MAX_DEPTH : 1;
+    findings.push(...explain(own, toJson(value, depth)));
+  }
+  if (
+    part.pattern instanceof RegExp &&
+    typeof value === 'string' &&
+    value.search(part.pattern) < 0
+  ) {
+    findings.push({ code: 'pattern' });
+  }
+  // The validator compares every pair, which a long list would feel on each keystroke.
+  if (
+    part.uniqueItems &&
+    Array.isArray(value) &&
+    new Set(value.map(fingerprint)).size < value.length
+  ) {
+    findings.push({ code: 'uniqueItems' });
+  }
+  if (isContainer(value) && needsWholeCheck(part, model, value))
+    findings.push(...explain(part, toJson(value)));
+  if (part.advisory) for (const finding of findings) finding.advisory = true;
+  return findings;
+}
+
+/** The part without what its members, its conditions and its chosen branches stand for. */
+function ownAssertions(part: Part, model: Model, value: unknown): Part | undefined {
+  let own: Data | undefined;
+  for (const keyword in part) {
+    const rule = part[keyword as keyof Part];
+    if (!OWN.has(keyword) || rule instanceof RegExp) continue;
+    if (keyword === 'anyOf' || keyword === 'oneOf') {
+      if (model.parts.some((other) => other.settles === rule)) continue;
+    }
+    // A time input has no offset to give.
+    if (rule === 'time' && keyword === 'format' && LOCAL_TIME.test(String(value))) continue;
+    (own ??= { settles: part.settles })[keyword] = rule;
+  }
+  return own;
+}
+
+/** Where no field answers for the members, or only the whole part knows which are left over. */
+function needsWholeCheck(part: Part, model: Model, value: Data): boolean {
+  if (model.kind === 'enum') return model.roots.includes(part) && !model.options.kind;
+  const { unevaluatedProperties, unevaluatedItems, ...rest } = part;
+  // Until the rest fits, a member that is merely invalid would count as left over too.
+  return Boolean(unevaluatedProperties ?? unevaluatedItems) && fits(rest, value);
+}
+
+/** Limits on what JSON Schema can't compare: bigints, dates and ISO strings. */
+function checkRange(part: Part, value: bigint | Date | string): Finding[] {
+  const isBig = typeof value === 'bigint';
+  const rank = (of: unknown): number | bigint =>
+    isBig
+      ? (of as bigint)
+      : new Date(/^\d\d:/.test(String(of)) ? `2000-01-01T${String(of)}` : (of as string)).getTime();
+  const tests = {
+    minimum: (limit: unknown) => rank(value) < rank(limit),
+    maximum: (limit: unknown) => rank(value) > rank(limit),
+    exclusiveMinimum: (limit: unknown) => rank(value) <= rank(limit),
+    exclusiveMaximum: (limit: unknown) => rank(value) >= rank(limit),
+    multipleOf: (limit: unknown) =>
+      isBig && Number.isInteger(limit) && value % BigInt(limit as number) !== 0n,
+  };
+  return Object.entries(tests).flatMap(([code, breaks]) => {
+    const limit = part[code as keyof Part];
+    const applies = limit !== undefined && (isBig || typeof limit !== 'number');
+    return applies && breaks(limit) ? [{ code, limit, variant: isBig ? undefined : 'date' }] : [];
+  });
+}

@@ -1,0 +1,114 @@
+import type { OutputUnit } from '@cfworker/json-schema';
+import type { Data } from '../model/data.js';
+import { Model } from '../model/model.js';
+import { NEVER, type Part } from '../model/part.js';
+import type { Key } from '../model/path.js';
+import { errorsOf } from './fits.js';
+import type { Finding } from './issue.js';
+import type { JsonCopy } from './json-copy.js';
+
+/** These only announce that a subschema failed; the errors that say why come next. */
+const ANNOUNCING =
+  /^(allOf|if|dependentSchemas|(prefix|unevaluated)Items|items|properties|(pattern|additional|unevaluated)Properties|propertyNames)$/;
+
+/** Turns the validator's errors into findings, each on the member at fault. */
+export function explain(part: Part, copy: JsonCopy): Finding[] {
+  const findings: Finding[] = [];
+  let union: OutputUnit | undefined;
+  for (const error of errorsOf(part, copy)) {
+    const { keyword, keywordLocation, instanceLocation } = error;
+    if (union && keywordLocation.startsWith(`${union.keywordLocation}/`)) continue;
+    const { owner, through } = follow(part, keywordLocation);
+    if (ANNOUNCING.test(keyword) || through.includes('contains')) continue;
+    const { path, json } = locate(copy.json, instanceLocation);
+    let found: Finding[];
+    if (through.includes('propertyNames')) found = [{ code: 'propertyNames' }];
+    else if (keyword === 'anyOf' || keyword === 'oneOf') {
+      union = error;
+      found = explainUnion(owner[keyword]!, { json, size: copy.size });
+    } else found = describeError(keyword, owner, json as Data);
+    for (const finding of found)
+      findings.push({ ...finding, path: [...path, ...(finding.path ?? [])] });
+  }
+  return findings;
+}
+
+function describeError(keyword: string, owner: Part, json: Data): Finding[] {
+  switch (keyword) {
+    case 'required':
+      return owner
+        .required!.filter((key) => !(key in json))
+        .map((key) => ({ code: keyword, path: [key] }));
+    case 'type':
+      return [{ code: keyword, variant: owner.type![0] }];
+    case 'format':
+      return [{ code: keyword, variant: owner.format, limit: owner.format }];
+    case 'enum':
+    case 'const':
+      return [{ code: keyword, variant: json === (false as unknown) ? 'boolean' : undefined }];
+    case 'not':
+      if (owner.settles) return [{ code: 'oneOf' }];
+      return [{ code: owner === NEVER ? 'additionalProperties' : keyword }];
+    default:
+      return [{ code: keyword, limit: owner[keyword as keyof Part] }];
+  }
+}
+
+/** Speaks of the one branch that comes closest, never of them all. */
+function explainUnion(branches: readonly Part[], copy: JsonCopy): Finding[] {
+  if (branches.every((branch) => Model.of(branch).choices)) return [{ code: 'enum' }];
+  const reports = branches.map((branch) => explain(branch, copy));
+  if (reports.some((report) => !report.length)) return [{ code: 'oneOf' }];
+  const missing = reports.map((report) =>
+    report.length === 1 && report[0]!.code === 'required' && report[0]!.path!.length === 1
+      ? report[0]!.path![0]
+      : undefined,
+  );
+  if (new Set(missing).size > 1 && !missing.includes(undefined))
+    return [{ code: 'anyOf', limit: missing }];
+  return reports.reduce((best, report) => (distanceOf(report) < distanceOf(best) ? report : best));
+}
+
+/** How far a value is from a branch. The wrong type or tag says more than a missing member does. */
+export function distanceOf(findings: readonly Finding[]): number {
+  let distance = 0;
+  for (const { code, path = [] } of findings) {
+    const telling = code === 'type' || code === 'const' || code === 'enum';
+    distance += telling && path.length < 2 ? (path.length ? 3 : code === 'type' ? 100 : 10) : 1;
+  }
+  return distance;
+}
+
+function stepsOf(pointer: string): string[] {
+  const steps = pointer.split('/').slice(1);
+  return steps.map((step) => decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+/** The part that holds the failed keyword, and the keywords that lead to it. */
+function follow(part: Part, pointer: string): { owner: Part; through: string[] } {
+  const steps = stepsOf(pointer).slice(0, -1);
+  const through: string[] = [];
+  let owner = part as Data;
+  while (steps.length) {
+    const keyword = steps.shift()!;
+    through.push(keyword);
+    owner = owner[keyword] as Data;
+    if (
+      steps.length &&
+      /Of$|^(prefixItems|properties|patternProperties|dependentSchemas)$/.test(keyword)
+    ) {
+      owner = owner[steps.shift()!] as Data;
+    }
+  }
+  return { owner, through };
+}
+
+function locate(root: unknown, pointer: string): { path: Key[]; json: unknown } {
+  let json = root;
+  const path = stepsOf(pointer).map((step) => {
+    const key = Array.isArray(json) ? Number(step) : step;
+    json = (json as Data)[key];
+    return key;
+  });
+  return { path, json };
+}

@@ -1,0 +1,56 @@
+import { dataKeys, isContainer, isObject, readSafely, type Data } from '../model/data.js';
+import { MAX_DEPTH } from '../model/limits.js';
+
+/** A value as the validator can take it, and how many parts it has. */
+export interface JsonCopy {
+  json: unknown;
+  size: number;
+}
+
+/**
+ * Copies a value into plain JSON with sorted keys, to a given depth and, at the top, for given keys.
+ * A cycle is cut off with an empty object.
+ */
+export function toJson(value: unknown, depth = MAX_DEPTH, only?: readonly string[]): JsonCopy {
+  const copies = new Map<object, unknown>();
+  let size = 0;
+  const copy = (inner: unknown, left: number, keys?: readonly string[]): unknown => {
+    size++;
+    if (inner instanceof Date) return inner.toJSON() ?? '';
+    if (typeof inner === 'bigint') return Number(inner);
+    if (!isObject(inner))
+      return ['string', 'number', 'boolean'].includes(typeof inner) ? inner : null;
+    if (!left || !isContainer(inner)) return {};
+    if (!copies.has(inner)) {
+      copies.set(inner, {});
+      copies.set(
+        inner,
+        Array.isArray(inner)
+          ? Array.from(inner, (item) => copy(item, left - 1))
+          : copyObject(inner, left, keys),
+      );
+    }
+    return copies.get(inner);
+  };
+  const copyObject = (object: Data, left: number, keys?: readonly string[]): Data => {
+    const result = Object.create(null) as Data;
+    for (const key of keys ?? dataKeys(object).sort()) {
+      const member = readSafely(object, key);
+      if (member !== undefined) result[key] = copy(member, left - 1);
+    }
+    return result;
+  };
+  return { json: copy(value, depth, only), size };
+}
+
+/** Whether two values hold the same data. */
+export function sameData(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b) || a === b) return true;
+  const comparable = (value: unknown): boolean => isContainer(value) || value instanceof Date;
+  return comparable(a) && comparable(b) && fingerprint(a) === fingerprint(b);
+}
+
+/** Equal for equal data, whatever the order of keys. */
+export function fingerprint(value: unknown): string {
+  return typeof value === 'bigint' ? String(value) : JSON.stringify(toJson(value).json);
+}

@@ -1,0 +1,32 @@
+import { isObject } from '../model/data.js';
+import type { RuleResult } from '../model/options.js';
+import { toKeys, type Key } from '../model/path.js';
+import type { StandardResult } from '../model/standard-schema.js';
+import type { Finding } from './issue.js';
+
+/** Reads what a `validate` option, or a server, answered. */
+export function findingsOfRule(result: RuleResult, code = 'custom'): Finding[] {
+  if (result === false) return [{ code }];
+  if (typeof result === 'string') return result ? [{ code, message: result }] : [];
+  if (!isObject(result)) return [];
+  return [result].flat().map((issue) => {
+    if (!isObject(issue)) return { code, message: String(issue) };
+    return { code: issue.code ?? code, message: issue.message, path: toKeys(issue.path ?? []) };
+  });
+}
+
+export function findingsOfStandard({ issues = [] }: StandardResult): Finding[] {
+  // ArkType's lists are subclasses of Array, which `map` would try to construct.
+  return Array.from(issues, (issue) => {
+    const { code, type } = issue as { code?: string; type?: string };
+    const path = Array.from(issue.path ?? [], (step) => (isObject(step) ? step.key : step) as Key);
+    return { code: code ?? type ?? 'custom', message: issue.message, path };
+  });
+}
+
+/** Whether a message is a library's own, which is written for programmers. */
+export function isStockMessage(message = ''): boolean {
+  return /^(Invalid \w+|Too (small|big)):|^Invalid (input$|discriminator)|\(was .*\)$/s.test(
+    message,
+  );
+}

@@ -1,0 +1,22 @@
+import type { ControlWidget } from '../widget.js';
+
+export const file: ControlWidget<HTMLInputElement> = {
+  tag: 'input',
+  attributes: { type: 'file' },
+  event: 'change',
+  accepts: ({ kind, model }) =>
+    kind === 'file' || (kind === 'array' && model.child(0).kind === 'file'),
+  read: ({ files, multiple }) => (multiple ? [...files!] : files![0]),
+  write(input, { value, kind }) {
+    input.multiple = kind === 'array';
+    const files = [value].flat().filter((item) => item instanceof File);
+    if (
+      files.length === input.files!.length &&
+      files.every((item, index) => item === input.files![index])
+    )
+      return;
+    const transfer = new DataTransfer();
+    for (const item of files) transfer.items.add(item);
+    input.files = transfer.files;
+  },
+};

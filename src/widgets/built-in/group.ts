@@ -1,0 +1,31 @@
+import { html, nothing } from 'lit';
+import type { Field } from '../../state/field.js';
+import { activeElementOf } from '../focus.js';
+import type { TemplateWidget } from '../widget.js';
+
+/** An object, a record, a list or a tuple: its members, and a button where more can be added. */
+export const group: TemplateWidget = {
+  group: 'group',
+  accepts: (field) => field.isGroup,
+  render: (field, show) => [show(field.children), addButton(field)],
+};
+
+export function addButton(field: Field): unknown {
+  if (field.readonly || !(field.folded || field.extensible)) return nothing;
+  const add = (event: Event): void => {
+    const root = (event.target as Element).getRootNode();
+    if (!field.add()?.focus()) return;
+    // What a new row starts with is there to be typed over.
+    (activeElementOf(root) as Partial<HTMLInputElement>).select?.();
+  };
+  const item =
+    field.kind === 'array' ? field.model.child(field.children.length).options.label : undefined;
+  const label = item ? field.session.wording.translate(item) : field.label;
+  return html`<button
+    type="button"
+    class="tie-add"
+    ?disabled=${field.disabled}
+    @click=${add}
+    .textContent=${field.say('add', { label }).trim()}
+  ></button>`;
+}

@@ -1,0 +1,167 @@
+import { isContainer } from '../model/data.js';
+import type { DateStyle } from '../text/dates.js';
+import { hold, setText } from '../state/edit.js';
+import { textOf, type Notation } from '../state/field-text.js';
+import type { Field } from '../state/field.js';
+import { hasFocus } from './focus.js';
+import type { ControlWidget } from './widget.js';
+
+const DEFAULT_EVENTS = ['input', 'change'];
+const PLAIN: Notation = {};
+const CANONICAL: Notation = { canonical: true };
+const DATE_INPUTS: Record<string, DateStyle | undefined> = {
+  date: 'date',
+  time: 'time',
+  'datetime-local': 'date-time',
+};
+
+/** Keeps one control and one field in step, without ever disturbing what a person is typing. */
+export class ControlTie {
+  readonly #isText: boolean;
+  /** What the control held when it was last written or read. */
+  #held: unknown;
+  /** While the text in the box is the user's: how the value that it gave would be written. */
+  #typedAs: string | undefined;
+  #sending = false;
+  #composing = false;
+  #epoch: number;
+
+  constructor(
+    readonly field: Field,
+    readonly control: HTMLElement,
+    readonly widget: ControlWidget,
+  ) {
+    const { kind } = field;
+    const plain = !widget.read && !widget.write && kind !== 'object' && kind !== 'array';
+    this.#isText =
+      widget.text ?? (plain && (typeof this.#content === 'string' || kind === 'string'));
+    this.#epoch = field.session.epoch;
+    for (const type of this.#events) control.addEventListener(type, this);
+  }
+
+  dispose(): void {
+    for (const type of this.#events) this.control.removeEventListener(type, this);
+  }
+
+  /** Shows the field's value, unless the control holds what the user has just entered for it. */
+  update(): void {
+    const { field, control, widget } = this;
+    widget.update?.(control, field);
+    if (this.#sending || this.#composing) return;
+    const forced = this.#epoch !== field.session.epoch;
+    this.#epoch = field.session.epoch;
+    if (
+      field.draft &&
+      this.#held !== undefined &&
+      (field.draft.text === undefined || this.#typedAs !== undefined)
+    )
+      return;
+    if (this.#isText) this.#writeText(forced);
+    else if (widget.write) widget.write(control, field);
+    else if (this.#content !== field.shown) this.#content = field.shown;
+    this.#held = this.#read() ?? null;
+  }
+
+  /** The user has left the control, so its text can be tidied. */
+  leave(): void {
+    this.#composing = false;
+    this.#send();
+    if (!this.field.draft) this.#typedAs = undefined;
+    this.update();
+  }
+
+  handleEvent(event: Event): void {
+    if (event.type === 'compositionstart') this.#composing = true;
+    else if (event.type === 'compositionend') {
+      this.#composing = false;
+      this.#send();
+      this.update();
+    } else this.#send(event.type === 'keyup' ? undefined : event);
+  }
+
+  get #events(): string[] {
+    const events = [this.widget.event ?? DEFAULT_EVENTS].flat();
+    if (!this.#isText) return events;
+    // A date box is silent while it goes from empty to half filled, and back.
+    return events.concat(
+      this.#notation.dateStyle ? 'keyup' : ['compositionstart', 'compositionend'],
+    );
+  }
+
+  get #content(): unknown {
+    return Reflect.get(this.control, this.widget.property ?? 'value');
+  }
+
+  set #content(value: unknown) {
+    Reflect.set(this.control, this.widget.property ?? 'value', value);
+  }
+
+  get #notation(): Notation {
+    const { type = '' } = this.control as Partial<HTMLInputElement>;
+    const dateStyle = DATE_INPUTS[type];
+    if (dateStyle) return { dateStyle };
+    const canonical =
+      /^(number|range|hidden)$/.test(type) || (this.field.kind === 'enum' && !this.widget.text);
+    return canonical ? CANONICAL : PLAIN;
+  }
+
+  /** A native number or date box hides text that it can't read, and calls itself empty. */
+  get #unreadable(): boolean {
+    return (
+      this.#isText &&
+      !this.#content &&
+      Boolean((this.control as Partial<HTMLInputElement>).validity?.badInput)
+    );
+  }
+
+  #read(): unknown {
+    if (this.#unreadable) return UNREADABLE;
+    const { read } = this.widget;
+    if (read) return read(this.control, this.field);
+    return this.#isText ? String(this.#content ?? '') : this.#content;
+  }
+
+  #send(event?: Event): void {
+    const { field } = this;
+    if (!event && !this.#isText) return;
+    const content = this.#read();
+    // `change` follows `input` with nothing new. An object may have been changed in place, though.
+    const isChoice = !this.#isText && field.shown !== field.value;
+    if (Object.is(content ?? null, this.#held) && !isContainer(content) && !isChoice) return;
+    this.#held = content ?? null;
+    this.#sending = true;
+    try {
+      if (content === UNREADABLE) {
+        const { dateStyle } = this.#notation;
+        const finding = dateStyle
+          ? { code: 'format', variant: dateStyle }
+          : { code: 'type', variant: field.model.type };
+        field.session.edit(field, () => hold(field, finding));
+      } else if (typeof content === 'string' && (this.#isText || !this.widget.read)) {
+        setText(field, content, this.#notation);
+      } else field.set(content === null && !this.widget.read ? undefined : content);
+    } finally {
+      this.#sending = false;
+    }
+    const typing = this.#isText && (field.draft || hasFocus(this.control));
+    this.#typedAs = typing ? textOf(field, field.shown, this.#notation) : undefined;
+    this.update();
+  }
+
+  #writeText(forced: boolean): void {
+    const { field } = this;
+    const text = field.draft?.text ?? textOf(field, field.shown, this.#notation);
+    if (text === this.#typedAs && !forced && this.#held !== UNREADABLE) return;
+    this.#typedAs = undefined;
+    if (this.#content === text && this.#held !== UNREADABLE) return;
+    const box = this.control as HTMLInputElement;
+    const { selectionStart, selectionEnd, selectionDirection } =
+      this.#held !== undefined && hasFocus(box) ? box : ({} as Partial<HTMLInputElement>);
+    this.#content = text;
+    if (typeof selectionStart === 'number') {
+      box.setSelectionRange?.(selectionStart, selectionEnd!, selectionDirection ?? undefined);
+    }
+  }
+}
+
+const UNREADABLE = Symbol();

@@ -1,0 +1,51 @@
+import type { Field } from '../state/field.js';
+import { createElement, setAttribute } from './attributes.js';
+import type { LabelWidget } from './widget.js';
+
+/** A field's label: a `<label>`, a group's `<legend>`, or the element that the factory asks for. */
+export class FieldLabel {
+  readonly element: HTMLElement;
+  /** What takes the text. In a group, a custom label stands inside the legend. */
+  readonly #caption: HTMLElement;
+  #control: HTMLElement | undefined;
+  #text: string | undefined;
+  #required = false;
+
+  constructor(
+    readonly field: Field,
+    readonly widget: LabelWidget | undefined,
+    group: boolean,
+  ) {
+    const custom = widget && (widget.create?.(field) ?? createElement(widget.tag ?? 'label'));
+    const wraps = group && custom?.localName !== 'label';
+    this.element = group ? createElement('legend') : (custom ?? createElement('label'));
+    this.#caption = wraps && custom ? this.element.appendChild(custom) : this.element;
+    for (const name in widget?.attributes)
+      this.#caption.setAttribute(name, widget.attributes[name]!);
+    this.element.className += this.element.className ? ' tie-label' : 'tie-label';
+  }
+
+  update(control: HTMLElement | undefined): void {
+    const { field, element } = this;
+    const { label, required } = field;
+    if (label !== this.#text) {
+      Reflect.set(this.#caption, this.widget?.property ?? 'textContent', label);
+      if (!label || this.#text === '') element.hidden = !label;
+      this.#text = label;
+    }
+    if (required !== this.#required)
+      element.classList.toggle('tie-required', (this.#required = required));
+    if (!control || control === this.#control) return;
+    this.#control = control;
+    const isLabel = element.localName === 'label';
+    if (isLabel) element.setAttribute('for', control.id);
+    // `for` does nothing for an element that is not a form control.
+    if (isLabel && 'labels' in control) return;
+    element.id ||= `${field.id}-label`;
+    setAttribute(control, 'aria-labelledby', element.id);
+    element.onclick = (): void => {
+      control.focus();
+      if (!isLabel && (control as Partial<HTMLInputElement>).type === 'checkbox') control.click();
+    };
+  }
+}

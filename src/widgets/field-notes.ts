@@ -1,0 +1,28 @@
+import type { Field } from '../state/field.js';
+import { createElement, setText } from './attributes.js';
+
+const ROLES: Record<string, string | undefined> = { issue: 'alert', status: 'status' };
+
+/** The lines of text that go with a field: its description, what is under way, and its issues. */
+export function notesOf(field: Field): Record<'description' | 'status' | 'issue', string> {
+  const { status } = field;
+  return {
+    description: field.description,
+    status: status ? field.say(status) : '',
+    issue: field.issues.map(({ message }) => message).join('\n'),
+  };
+}
+
+/** The paragraph for a note, made when there is first something to say and dropped when there isn't. */
+export function updateNote(
+  note: HTMLElement | undefined,
+  id: string,
+  type: string,
+  text: string,
+): HTMLElement | undefined {
+  if (!text) return void note?.remove();
+  note ??= createElement('p', { id: `${id}-${type}`, class: `tie-${type}`, dir: 'auto' });
+  if (ROLES[type]) note.role = ROLES[type];
+  setText(note, text);
+  return note;
+}

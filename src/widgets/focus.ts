@@ -1,0 +1,50 @@
+/** Bubbles from an element that is about to take the focus, so that a closed tab or step can open. */
+export const REVEAL = 'tie-reveal';
+
+/** The focused element, as the tree that a node is in sees it. */
+export function activeElementOf(node: Node): Element | null {
+  return (node.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+}
+
+export function hasFocus(element: Element): boolean {
+  return element.contains(activeElementOf(element));
+}
+
+/** Focuses an element or, failing that, the first thing in it that can be. */
+export function focusWithin(element: HTMLElement): boolean {
+  element.dispatchEvent(new Event(REVEAL, { bubbles: true }));
+  const chosen = element.querySelectorAll<HTMLElement>(':scope > * > * > [type=radio]:checked');
+  for (const candidate of [
+    element,
+    ...chosen,
+    ...element.querySelectorAll<HTMLElement>(':not(label)'),
+  ]) {
+    candidate.focus();
+    if (hasFocus(candidate)) return true;
+  }
+  return false;
+}
+
+let pressed = false;
+const waiting: (() => void)[] = [];
+
+function notePress(event: Event): void {
+  // A select's open list swallows the release.
+  pressed = event.type === 'mousedown' && !(event.composedPath()[0] instanceof HTMLSelectElement);
+  if (!pressed && waiting.length) setTimeout(() => waiting.splice(0).forEach((action) => action()));
+}
+
+export function watchPresses(page: Document): void {
+  for (const type of ['mousedown', 'mouseup', 'dragend', 'keydown', 'contextmenu']) {
+    page.addEventListener(type, notePress, true);
+  }
+}
+
+/**
+ * Runs now, or once the mouse button is up. An issue that appears in between would move the button
+ * from under the pointer, and the click would be lost.
+ */
+export function afterPress(action: () => void): void {
+  if (pressed) waiting.push(action);
+  else action();
+}

@@ -1,0 +1,2 @@
+/** How a form's fields are arranged. */
+export type Layout = readonly string[];

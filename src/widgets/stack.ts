@@ -1,0 +1,53 @@
+import { createElement } from './attributes.js';
+import { activeElementOf } from './focus.js';
+
+/** This many elements go straight in. A form that short needs nothing more. */
+const FIRST = 40;
+/** The rest go in chunks, whose layout the browser skips while they are off screen. */
+const CHUNK = 20;
+
+/** A column of elements that is reordered in place, and stays quick however long it gets. */
+export class Stack {
+  readonly element = createElement('div', { class: 'tie-stack' });
+  readonly #chunks: HTMLElement[] = [];
+
+  /** `weigh` tells roughly how many fields an element holds, for its chunk's height until it is seen. */
+  arrange(elements: readonly HTMLElement[], weigh: (index: number) => number): void {
+    const focused = activeElementOf(this.element) as HTMLElement | null;
+    // Heavy rows fill the screen sooner, so fewer of them go in each part.
+    const weight = Math.max(1, Math.min(elements.length && weigh(0), 10));
+    const [first, size] = [Math.ceil(FIRST / weight), Math.ceil(CHUNK / weight)];
+    const count = Math.max(0, Math.ceil((elements.length - first) / size));
+    for (let index = 0; index < count; index++) {
+      const start = first + index * size;
+      const members = elements.slice(start, start + size);
+      const chunk = (this.#chunks[index] ??= createElement('div', {
+        class: 'tie-stack tie-chunk',
+      }));
+      if (chunk.childElementCount !== members.length) {
+        const fields = members.reduce((sum, _, offset) => sum + weigh(start + offset), 0);
+        chunk.style.containIntrinsicBlockSize = `auto ${fields * 5}em`;
+      }
+      order(chunk, members, focused);
+    }
+    this.#chunks.length = count;
+    order(this.element, [...elements.slice(0, first), ...this.#chunks], focused);
+    // Going from one chunk to another costs an element its focus.
+    if (focused && this.element.contains(focused) && activeElementOf(focused) !== focused) {
+      focused.focus({ preventScroll: true });
+    }
+  }
+}
+
+/** Makes these the children, moving the others around the one that has the focus. */
+function order(parent: Element, children: readonly Element[], focused: Element | null): void {
+  if (!parent.firstChild) return parent.append(...children);
+  const wanted = new Set(children);
+  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next || (child.parentNode === parent && child.contains(focused)))
+      next = child.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
+}
