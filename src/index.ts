@@ -10,6 +10,12 @@ export { registerModel, type ModelSource, type ValueOf } from './model/to-model.
 export { registerMessages, type Messages } from './validation/catalogue.js';
 export type { Issue } from './validation/issue.js';
 
+export { mapping, type Mapping } from './mapping/mapping.js';
+export { merge } from './mapping/merge.js';
+export { flattening, snakeCase, type Naming } from './mapping/naming.js';
+export type { ConvertOptions, MappingOptions, MergeOptions } from './mapping/options.js';
+export { MappingRegistry, mappings, registerConverter } from './mapping/registry.js';
+
 export type { Field } from './state/field.js';
 export { observe, raw } from './state/observe.js';
 
