@@ -2,6 +2,7 @@ import { isWithin, type Rule } from './definition.js';
 import { isCollectionType } from './members.js';
 import type { Plan, Step } from './plan.js';
 import { isReversible } from './reverse.js';
+import { declaredPlan } from './route.js';
 
 /** Gathers the paths that `inspect` gives for a plan, and for those nested in it. */
 function collect(
@@ -19,17 +20,16 @@ function collect(
 }
 
 function nestedPlan({ rule, slot }: Step): { plan: Plan; path: string } | undefined {
-  const isList = isCollectionType(slot.type) || isCollectionType(slot.source);
-  const plan = (isList ? slot.item(0) : slot).declaredPlan();
+  const isList = slot.isList || isCollectionType(slot.place.from);
+  const plan = declaredPlan(isList ? slot.item(0) : slot);
   return plan && { plan, path: rule.to.join('.') + (isList ? '.*' : '') };
 }
 
 /** The target's members that nothing fills, and that the author has not ignored. */
 export function unmappedBy(root: Plan): string[] {
-  return collect(root, ({ rules, members, to, via, provide }) => {
+  return collect(root, ({ rules, members, to, via }) => {
     const isSettled = (member: string): boolean =>
       rules.some((rule) => rule.to[0] === member && !rule.isGuess);
-    if (provide) return [];
     if (!via)
       return members.filter((member) => !isSettled(member) && !to.child(member).options.computed);
     // A member is as empty when it comes from one that the first half leaves empty.
@@ -46,7 +46,9 @@ export function irreversibleIn(root: Plan): string[] {
   return collect(root, ({ steps, via }) => [
     ...(via?.flatMap(irreversibleIn) ?? []),
     ...steps
-      .filter(({ rule, slot }) => rule.to.length && (!isReversible(rule) || slot.prints))
+      .filter(
+        ({ rule, slot }) => rule.to.length && (!isReversible(rule) || slot.conversion.display),
+      )
       .map(({ rule }) => pathOf(rule)),
   ]);
 }

@@ -1,4 +1,3 @@
-import { isObject } from '../model/data.js';
 import { isSame } from './identity.js';
 
 export type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
@@ -30,7 +29,7 @@ export function refill(collection: Collection, { items, keys }: Contents): void 
     return;
   }
   // A Set or a Map can only append, so whatever is out of turn leaves and comes back.
-  const wanted = keys ?? items;
+  const wanted = collection instanceof Map ? keys! : items;
   let kept = 0;
   for (const key of [...collection.keys()]) {
     if (kept < wanted.length && isSame(key, wanted[kept])) kept++;
@@ -43,9 +42,4 @@ export function refill(collection: Collection, { items, keys }: Contents): void 
       collection.set(wanted[index], item);
     }
   });
-}
-
-/** Whether a value is an object that is not a collection. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return isObject(value) && !isCollection(value);
 }

@@ -12,7 +12,7 @@ import {
   type TypeId,
 } from './members.js';
 import { findKey, findPath, spellingOf } from './naming.js';
-import type { Place } from './slot.js';
+import type { Place } from './plan.js';
 
 type IsRegistered = (from: TypeId, to: TypeId) => unknown;
 
@@ -20,13 +20,12 @@ type IsRegistered = (from: TypeId, to: TypeId) => unknown;
 export function conventionalRules(
   { from, to, contract }: Place,
   members: readonly string[],
-  { rules, options, reverses }: Definition,
+  definition: Definition,
   isRegistered: IsRegistered,
 ): Rule[] {
+  const { rules, options } = definition;
   const spell = spellingOf(options.naming);
-  // What the way out computed or ignored means nothing on the way back.
-  const isUsable = (key: string): boolean =>
-    !reverses?.rules.some((rule) => isWithin([key], rule.to));
+  const isUsable = (key: string): boolean => !isUsedUp(key, definition);
   const known = membersOf(from);
   const keys = known.filter(isUsable);
   const found: Rule[] = [];
@@ -54,13 +53,21 @@ export function conventionalRules(
     if (!isOpen && !from.covers(member) && !contract.declares(member)) continue;
     if (rules.some((rule) => isWithin([member], rule.to))) continue;
     const find = (source: object): unknown => {
-      const key = member in source ? member : findKey(dataKeys(source), member, spell);
-      return key === undefined ? key : readKey(source, key);
+      const isSpelt = known.length > 0 || member in source;
+      const key = isSpelt ? member : findKey(dataKeys(source), member, spell);
+      const value = key === undefined ? key : readKey(source, key);
+      // A method that happens to have the member's name is no value for it.
+      return typeof value === 'function' ? undefined : value;
     };
     const isGuess = known.length > 0 && !contract.declares(member);
-    found.push({ to: [member], from: [member], find: known.length ? undefined : find, isGuess });
+    found.push({ to: [member], from: [member], find, isGuess });
   }
   return found;
+}
+
+/** What the way out computed, ignored or filled from elsewhere is not for the way back's convention. */
+export function isUsedUp(key: string, { reverses }: Definition): boolean {
+  return reverses?.rules.some((rule) => isWithin([key], rule.to)) ?? false;
 }
 
 function isAssignable(from: Model, to: Model, isRegistered: IsRegistered, depth = 0): boolean {

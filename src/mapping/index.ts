@@ -1,3 +1,4 @@
+export { describe } from '../model/describe.js';
 export { field } from '../model/field.js';
 export { FormtieError } from '../model/formtie-error.js';
 export { mapping, type Mapping } from './mapping.js';

@@ -1,8 +1,14 @@
-import { dataKeys, readKey, writeKey, type Data } from '../model/data.js';
+import {
+  dataKeys,
+  descriptorOf,
+  isComputed,
+  readSafely,
+  writeKey,
+  type Data,
+} from '../model/data.js';
 import type { Key } from '../model/path.js';
 import { contentsOf, refill, type Collection } from './collections.js';
 import { isSame } from './identity.js';
-import { isGetterOnly } from './members.js';
 
 /** Remembers what was changed in existing objects, so that a failure can put it back. */
 export class Journal {
@@ -11,7 +17,7 @@ export class Journal {
 
   /** Call before a member is written. `order` is that in which the object's members are. */
   saveMember(object: Data, key: Key, order: readonly string[]): void {
-    this.saveObject(object, order);
+    if (descriptorOf(object, key)?.set) this.saveObject(object, order);
     this.#undo.push(restorerOf(object, key));
   }
 
@@ -24,7 +30,7 @@ export class Journal {
       for (const key of dataKeys(object)) if (!keys.has(key)) delete object[key];
     });
     for (const key of [...keys].reverse()) {
-      if (!isGetterOnly(object, key)) attempt(() => this.#undo.push(restorerOf(object, key)));
+      if (!isComputed(object, key)) this.#undo.push(restorerOf(object, key));
     }
   }
 
@@ -40,10 +46,10 @@ export class Journal {
 
 function restorerOf(object: Data, key: Key): () => void {
   const existed = Object.hasOwn(object, key);
-  const value = readKey(object, key);
+  const value = readSafely(object, key);
   return () => {
     if (!existed && Object.hasOwn(object, key)) delete object[key];
-    if (!isSame(readKey(object, key), value)) writeKey(object, key, value);
+    if (!isSame(readSafely(object, key), value)) writeKey(object, key, value);
   };
 }
 

@@ -1,4 +1,7 @@
 import { FormtieError } from '../model/formtie-error.js';
+import type { Collection } from './collections.js';
+import { duplicateKey } from './match-items.js';
+import type { Make } from './runner.js';
 
 /** Sources that come one after another, at once or in time. */
 export type Sources<Source> =
@@ -49,4 +52,32 @@ export function visitAll<Source, Result>(
   }
   for (const source of valuesOf(sources)) visit(source, index++);
   return result();
+}
+
+/** Maps every source into a collection; a new array if none is given. */
+export function mapAll(
+  sources: Sources<unknown>,
+  make: Make,
+  given?: Collection,
+  keyOf?: (target: never, index: number) => unknown,
+): unknown {
+  if (!given && Array.isArray(sources)) {
+    const targets = new Array<unknown>(sources.length);
+    for (let index = 0; index < targets.length; index++)
+      targets[index] = make(sources[index], index);
+    return targets;
+  }
+  const into = given ?? [];
+  const keys = sources instanceof Map ? [...sources.keys()] : undefined;
+  const add = (source: unknown, index: number): void => {
+    const target = make(source, index);
+    if (Array.isArray(into)) into.push(target);
+    else if (into instanceof Set) into.add(target);
+    else {
+      const key: unknown = keyOf ? keyOf(target as never, index) : keys ? keys[index] : index;
+      if (into.has(key)) throw duplicateKey(key, 'target');
+      into.set(key, target);
+    }
+  };
+  return visitAll(sources, add, () => into);
 }

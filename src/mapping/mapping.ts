@@ -4,10 +4,10 @@ import { FormtieError } from '../model/formtie-error.js';
 import { toKeys, type Path } from '../model/path.js';
 import type { ModelSource } from '../model/to-model.js';
 import { irreversibleIn, unmappedBy } from './checks.js';
-import { revision, type Definition, type Rule } from './definition.js';
-import { isSame } from './identity.js';
+import type { Collection } from './collections.js';
+import { isWithin, revision, type Definition, type Rule } from './definition.js';
 import { Journal } from './journal.js';
-import { mapEach, visitAll, type Sources } from './many.js';
+import { mapAll, mapEach, visitAll, type Sources } from './many.js';
 import type {
   ArgumentOf,
   Given,
@@ -18,15 +18,10 @@ import type {
   SetterOf,
   ValueAt,
 } from './member-types.js';
-import { isCollectionType, isSubclass, membersOf, modelOf, nameOf } from './members.js';
 import type { ConvertOptions, MappingOptions } from './options.js';
-import { defaultTable, type PairTable } from './pair-table.js';
-import type { Plan } from './plan.js';
-import { Planner } from './planner.js';
+import type { PairTable } from './pair-table.js';
 import { reversed } from './reverse.js';
-import { Run } from './run.js';
-import { Slot } from './slot.js';
-import { build, transfer } from './transfer.js';
+import { Runner, type Compiler } from './runner.js';
 
 /** Gives a member's value. `index` is the source's place among many; `target` is as filled so far. */
 export type Compute<Source, Target, Value> = (
@@ -51,16 +46,15 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   readonly definition: Definition;
   /** @internal The registry that it was found in. */
   readonly table: PairTable | undefined;
-  /** @internal Lets `compile` attach generated code to each new plan. */
-  prepare: ((plan: Plan) => void) | undefined;
-  #plan: Plan | undefined;
-  #items: Slot | undefined;
-  #revision = -1;
+  /** @internal */
+  readonly compiler: Compiler | undefined;
+  #latest: Runner | undefined;
 
   /** @internal */
-  constructor(definition: Definition, table?: PairTable) {
+  constructor(definition: Definition, table?: PairTable, compiler?: Compiler) {
     this.definition = definition;
     this.table = table;
+    this.compiler = compiler;
   }
 
   /**
@@ -137,11 +131,8 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
 
   /** Makes the target for a source. Given an existing target, it updates that as `merge` does. */
   apply(this: Mapping<Source, Target>, source: Immutable<Source>, existing?: Target): Target {
-    // `sources.map(mapping.apply)` would pass an index here.
-    if (existing !== undefined && !isObject(existing)) {
-      throw new FormtieError('bad-target', `${String(existing)} is not an object to update.`);
-    }
-    return this.#apply(source, undefined, existing);
+    if (existing === undefined) return this.#runner.make(source) as Target;
+    return this.#runner.apply(source, undefined, checked(existing), new Journal()) as Target;
   }
 
   /** Maps every source into a new array; a promise of it for an async iterable. */
@@ -163,26 +154,8 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
     into: Into,
     keyOf?: (target: Target, index: number) => Into extends Map<infer K, unknown> ? K : never,
   ): From extends AsyncIterable<unknown> ? Promise<Into> : Into;
-  applyAll(
-    sources: Sources<unknown>,
-    into: Target[] | Set<Target> | Map<unknown, Target> = [],
-    keyOf?: (target: Target, index: number) => unknown,
-  ): unknown {
-    const keys = sources instanceof Map ? [...sources.keys()] : undefined;
-    const add = (source: unknown, index: number): void => {
-      const target = this.#apply(source, index);
-      if (Array.isArray(into)) into.push(target);
-      else if (into instanceof Set) into.add(target);
-      else {
-        const key = keyOf ? keyOf(target, index) : keys ? keys[index] : index;
-        if (into.has(key)) {
-          const message = `Two items have the key "${String(key)}". Keys must differ.`;
-          throw new FormtieError('duplicate-key', message, { path: [index] });
-        }
-        into.set(key, target);
-      }
-    };
-    return visitAll(sources, add, () => into);
+  applyAll(sources: Sources<unknown>, into?: Collection, keyOf?: never): unknown {
+    return mapAll(sources, this.#runner.make, into, keyOf);
   }
 
   /** Maps each source only when its target is asked for. */
@@ -195,7 +168,7 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
     sources: AsyncIterable<Immutable<Source>>,
   ): AsyncGenerator<Target>;
   applyEach(sources: Sources<unknown>): unknown {
-    return mapEach(sources, (source, index) => this.#apply(source, index));
+    return mapEach(sources, this.#runner.make);
   }
 
   /**
@@ -209,7 +182,8 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
     cursor: Cursor,
     condition: (cursor: Cursor, index: number) => boolean,
   ): Generator<Target> {
-    for (let index = 0; condition(cursor, index); index++) yield this.#apply(cursor, index);
+    for (let index = 0; condition(cursor, index); index++)
+      yield this.#runner.make(cursor, index) as Target;
   }
 
   /**
@@ -223,92 +197,51 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
     sources: From,
     target?: Target,
   ): From extends AsyncIterable<unknown> ? Promise<Target> : Target {
+    const runner = this.#runner;
     const journal = new Journal();
+    let result = target === undefined ? undefined : checked(target);
     return visitAll<unknown, unknown>(
       sources,
-      (source, index) => (target = this.#apply(source, index, target, journal)),
-      () => target ?? emptyObject(this.plan.to),
+      (source, index) => (result = runner.apply(source, index, result, journal) as Data),
+      () => result ?? emptyObject(runner.plan.to),
     ) as never;
   }
 
   /** A new mapping for the way back. It leaves out the members that `irreversible()` names. */
   reverse(): Mapping<Target, Source> {
-    return new Mapping(reversed(this.definition), this.table);
+    return new Mapping(reversed(this.definition), this.table, this.compiler);
   }
 
   /** The members that `reverse()` can't invert: computed, constant, printed or set by a method. */
   irreversible(): string[] {
-    return irreversibleIn(this.plan);
+    return irreversibleIn(this.#runner.plan);
   }
 
   /** A new mapping that goes through this one and then the next. */
   bridge<Next>(this: Mapping<Source, Target>, next: Mapping<Target, Next>): Mapping<Source, Next> {
     const via = [this.definition, next.definition] as const;
     const { key } = via[1].options;
-    return new Mapping(
-      { from: via[0].from, to: via[1].to, options: { key }, rules: [], via, home: via[0].home },
-      this.table,
-    );
+    const [{ from, home }, { to }] = via;
+    const definition = { from, to, options: { key }, rules: [], via, home };
+    return new Mapping(definition, this.table, this.compiler);
   }
 
   /** The paths of the target that nothing fills. Assert in a test that there are none. */
   unmapped(): string[] {
-    return unmappedBy(this.plan);
+    return unmappedBy(this.#runner.plan);
   }
 
-  /** @internal */
-  get plan(): Plan {
-    if (this.#revision === revision.current) return this.#plan!;
-    const { definition } = this;
-    const planner = new Planner(
-      definition,
-      this.table ?? definition.home ?? defaultTable,
-      this.prepare,
-    );
-    const plan = planner.plan(definition);
-    const isRecord = plan.provide ?? plan.via ?? plan.steps.length > 0;
-    const place = { from: plan.from, to: plan.to, contract: modelOf(definition.options.contract) };
-    // The models may be of lists or of single values, which have no members to plan.
-    const isOther =
-      isCollectionType(plan.to) || (plan.to.type !== 'object' && plan.to.type !== 'any');
-    this.#items =
-      !isRecord && isOther
-        ? new Slot(planner, { ...definition, from: undefined }, place)
-        : undefined;
-    this.#revision = revision.current;
-    return (this.#plan = plan);
-  }
-
-  #apply(source: unknown, index?: number, existing?: Target, journal?: Journal): Target {
-    const { plan } = this;
-    const run = new Run(existing ? (journal ?? new Journal()) : undefined);
-    try {
-      if (
-        source == null ||
-        ((!isObject(source) || Array.isArray(source)) && !takesAnything(plan))
-      ) {
-        const given = Array.isArray(source)
-          ? 'a list. Use applyAll'
-          : `${String(source)}. Give an object`;
-        throw new FormtieError('bad-source', `The source for ${nameOf(plan.type)} is ${given}.`);
-      }
-      if (this.#items) {
-        const target = transfer(this.#items, source, run, 0, existing);
-        return (existing && isSame(existing, target) ? existing : target) as Target;
-      }
-      const target = build(plan, source as Data, run, index ?? 0, existing as Data | undefined);
-      return existing ?? (target as Target);
-    } catch (thrown) {
-      throw run.fail(run.blame(thrown, index === undefined ? [] : [index]));
+  get #runner(): Runner {
+    if (this.#latest?.revision !== revision.current) {
+      this.#latest = new Runner(this.definition, this.table, this.compiler);
     }
+    return this.#latest;
   }
 
   /** The latest word on a member replaces the earlier. */
   #add(member: Path, rule: Omit<Rule, 'to'>): never {
     const to = keysOf(member);
-    const others = this.definition.rules.filter(
-      (old) => rule.calls || String(old.to) !== String(to),
-    );
+    const others = this.definition.rules.filter((old) => rule.calls || !isWithin(old.to, to));
     return this.#change({ rules: [...others, { ...rule, to }] });
   }
 
@@ -318,12 +251,9 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   }
 }
 
-function takesAnything({ from, provide }: Plan): boolean {
-  return (
-    from.type !== 'object' ||
-    isSubclass(from.class, Array) ||
-    Boolean(provide && !membersOf(from).length)
-  );
+function checked(target: unknown): Data {
+  if (isObject(target)) return target;
+  throw new FormtieError('bad-target', `${String(target)} is not an object to update.`);
 }
 
 function keysOf(member: Path): readonly (string | number)[] {

@@ -1,9 +1,19 @@
 import { classOf, isContainer, isObject, readKey, type Data } from '../model/data.js';
 import { FormtieError } from '../model/formtie-error.js';
-import { isRecord, type Contents } from './collections.js';
+import type { Contents } from './collections.js';
 import { identityOf } from './identity.js';
+import { isUntyped } from './members.js';
 import type { Plan } from './plan.js';
 import type { Slot } from './slot.js';
+
+/** What is known of one item of a source collection. */
+export interface Match {
+  /** The existing item that it updates. */
+  current?: unknown;
+  /** An existing item whose class a new one takes, where no class is declared. */
+  neighbour?: Data;
+  key?: unknown;
+}
 
 /** The key of an object on the target's side. */
 export function targetKey({ key }: Plan, item: Data): unknown {
@@ -23,53 +33,43 @@ function comparable(key: unknown): unknown {
   return key instanceof Date ? key.toJSON() : identityOf(key);
 }
 
-/** For each item of a source collection: the existing item that it updates, and its key. */
-export interface Match {
-  current?: unknown;
-  /** An existing item whose class a new one takes. */
-  like?: Data;
-  key?: unknown;
+function isRecord(value: unknown): value is Data {
+  return isContainer(value) && !Array.isArray(value);
 }
 
 /** Pairs items by identity, then by key, and those that have none by position. */
 export function matchItems(slot: Slot, source: Contents, existing: Contents): Match[] {
-  const samples = new Map<unknown, Data>();
-  for (const item of existing.items) {
-    if (isRecord(item) && isContainer(item)) samples.set(classOf(item), item);
-  }
-  const [anySample] = samples.values();
-  const likeFor = (item: Data): Data | undefined => samples.get(classOf(item)) ?? anySample;
-  const planFor = (item: unknown, index: number, like?: Data): Plan | undefined => {
-    const route = isRecord(item) ? slot.item(index).route(item, like) : undefined;
-    return route?.kind === 'object' ? route : undefined;
-  };
-
+  const byClass = new Map(existing.items.filter(isRecord).map((item) => [classOf(item), item]));
+  const [anyNeighbour] = byClass.values();
+  const areEntries = source.keys && existing.keys;
   let keyed: Plan | undefined;
+
   const sourceKeys = new Map<unknown, unknown>();
   const matches = source.items.map((item, index): Match => {
-    const like = isRecord(item) && slot.item(index).takesClassFromValue ? likeFor(item) : undefined;
-    const plan = planFor(item, index, like);
-    if (plan?.key) keyed ??= plan;
-    const key =
-      source.keys && existing.keys
-        ? source.keys[index]
-        : plan && sourceKey(plan, item as Data, index);
-    register(sourceKeys, key, item, 'source');
-    return { like, key };
+    const match: Match = { key: areEntries && source.keys![index] };
+    if (!isRecord(item)) return match;
+    const itemSlot = slot.item(index);
+    if (isUntyped(itemSlot.place.to)) match.neighbour = byClass.get(classOf(item)) ?? anyNeighbour;
+    const plan = itemSlot.route(item, match.neighbour);
+    if (!areEntries && plan.kind === 'object' && plan.key) {
+      keyed ??= plan;
+      match.key = sourceKey(plan, item, index);
+      register(sourceKeys, match.key, item, 'source');
+    }
+    return match;
   });
 
-  const own = new Set(source.items.filter(isObject).map(identityOf));
+  const shared = new Set<unknown>(source.items.filter(isObject).map(identityOf));
   const present = new Set(existing.items.map(identityOf));
   const byKey = new Map<unknown, unknown>();
   const keyless = existing.items.filter((item, index) => {
-    const key =
-      source.keys && existing.keys
-        ? existing.keys[index]
-        : keyed && isRecord(item)
-          ? targetKey(keyed, item)
-          : undefined;
+    const key = areEntries
+      ? existing.keys![index]
+      : keyed && isRecord(item)
+        ? targetKey(keyed, item)
+        : null;
     register(byKey, key, item, 'target');
-    return key == null && !own.has(identityOf(item) as Data);
+    return key == null && !shared.has(identityOf(item));
   });
 
   let next = 0;
@@ -81,11 +81,13 @@ export function matchItems(slot: Slot, source: Contents, existing: Contents): Ma
   return matches;
 }
 
+export function duplicateKey(key: unknown, side: string): FormtieError {
+  const message = `Two items of the ${side} have the key "${String(key)}". Keys must differ; give a new item none.`;
+  return new FormtieError('duplicate-key', message);
+}
+
 function register(items: Map<unknown, unknown>, key: unknown, item: unknown, side: string): void {
   if (key == null) return;
-  if (items.has(key) && items.get(key) !== item) {
-    const message = `Two items of the ${side} have the key "${String(key)}". Keys must differ; give a new item none.`;
-    throw new FormtieError('duplicate-key', message);
-  }
+  if (items.has(key) && items.get(key) !== item) throw duplicateKey(key, side);
   items.set(key, item);
 }

@@ -1,4 +1,4 @@
-import { descriptorOf, type Class } from '../model/data.js';
+import type { Class } from '../model/data.js';
 import { FormtieError } from '../model/formtie-error.js';
 import { Model } from '../model/model.js';
 import { didYouMean } from '../model/nearest.js';
@@ -93,11 +93,6 @@ export function membersOf(model: Model): readonly string[] {
 /** Whether a schema has room for a key that it doesn't name, as a dictionary does. */
 export function admits(model: Model, key: string): boolean {
   return !model.options.only && model.covers(key) && model.child(key).type !== 'never';
-}
-
-export function isGetterOnly(object: object, key: Key): boolean {
-  const descriptor = descriptorOf(object, key);
-  return Boolean(descriptor?.get && !descriptor.set);
 }
 
 /** A new instance, if the class makes one without arguments. */

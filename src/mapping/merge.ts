@@ -4,11 +4,11 @@ import { isCollection } from './collections.js';
 import { isSame } from './identity.js';
 import { Journal } from './journal.js';
 import { modelOf, UNKNOWN } from './members.js';
+import { updateObject } from './objects.js';
 import type { MergeOptions } from './options.js';
 import { Planner } from './planner.js';
 import { Run } from './run.js';
 import { Slot } from './slot.js';
-import { build, transfer } from './transfer.js';
 
 /**
  * Brings an existing graph up to date and keeps its instances. Only what differs is written, and a
@@ -45,8 +45,8 @@ export function merge<Target extends object>(
   try {
     // The root stays whatever its key says, since nothing holds it that could be given another.
     const route = isList ? undefined : slot.route(source, target);
-    if (route?.kind === 'object') build(route, source as Data, run, 0, target as Data);
-    else if (!isSame(transfer(slot, source, run, 0, target), target)) {
+    if (route?.kind === 'object') updateObject(route, source as Data, target as Data, run, 0);
+    else if (!isSame(slot.update(source, target, run, 0), target)) {
       throw new FormtieError('bad-target', `The target can't be changed. Give one that can.`);
     }
   } catch (thrown) {

@@ -7,6 +7,13 @@ import type { ItemKey } from './options.js';
 import type { Run } from './run.js';
 import type { Slot } from './slot.js';
 
+/** The models of one place in the graph. */
+export interface Place {
+  readonly from: Model;
+  readonly to: Model;
+  readonly contract: Model;
+}
+
 /** How one member of the target is filled. */
 export interface Step {
   readonly rule: Rule;
@@ -18,6 +25,8 @@ export interface Step {
   readonly read: NonNullable<Rule['compute']>;
   /** Whether an ordinary assignment puts the value on a new target. */
   readonly assigns: boolean;
+  /** Whether the author named the member, so that failing to write it is a mistake. */
+  readonly isExplicit: boolean;
 }
 
 /** How objects of one type become objects of another. */
@@ -34,16 +43,27 @@ export interface Plan {
   /** All the steps, where some depend on the keys that a source turns out to have. */
   readonly stepsFor: ((source: Data, target: Data) => readonly Step[]) | undefined;
   readonly key: ItemKey | undefined;
-  readonly construct: ((source: Data, index: number) => unknown) | undefined;
+  /** Makes the target, before the steps fill it. */
+  readonly create: (source: Data, index: number) => Data;
+  /** Whether `create` is the author's function. */
+  readonly constructs: boolean;
   /** The halves of a bridge. */
   readonly via: readonly [Plan, Plan] | undefined;
-  readonly provide: ((source: unknown) => unknown) | undefined;
-  /** Generated code that stands in for the steps on a new target. */
-  compiled: ((source: Data, run: Run, index: number) => unknown) | undefined;
+  /** For a provider, whose target comes finished: the plan that copies it onto an existing one. */
+  readonly copier: (() => Plan) | undefined;
+  /** Generated code that stands in for `makeObject`. */
+  compiled: ((source: Data, run: Run, index: number) => Data) | undefined;
+}
+
+/** `type` is that of the items. `isArray` says that a plain array becomes a plain array. */
+export interface CollectionRoute {
+  readonly kind: 'collection';
+  readonly type: TypeId;
+  readonly isArray: boolean;
 }
 
 /** What becomes of the values of one class in one slot. */
 export type Route =
   | Plan
-  | { readonly kind: 'collection'; readonly type: TypeId }
+  | CollectionRoute
   | { readonly kind: 'value'; readonly convert: (value: unknown) => unknown };

@@ -1,13 +1,11 @@
-import { dataKeys, isObject, readKey, type Data } from '../model/data.js';
+import { dataKeys, isObject, readSafely, type Data } from '../model/data.js';
+import { FormtieError, messageOf } from '../model/formtie-error.js';
 import type { Model } from '../model/model.js';
-import type { Key } from '../model/path.js';
-import { conventionalRules } from './convention.js';
+import { conventionalRules, isUsedUp } from './convention.js';
 import { isWithin, type Definition, type Rule } from './definition.js';
 import {
   admits,
   checkPath,
-  childOf,
-  isGetterOnly,
   isSubclass,
   membersOf,
   modelOf,
@@ -18,23 +16,29 @@ import {
 } from './members.js';
 import type { ItemKey, MappingOptions } from './options.js';
 import { converters, missingMapping, type PairTable } from './pair-table.js';
-import type { Plan, Step } from './plan.js';
+import type { Place, Plan, Step } from './plan.js';
 import { reversed } from './reverse.js';
-import { Slot, type Place } from './slot.js';
+import { stepMaker, stepSorter } from './steps.js';
+
+/** Steps kept for keys that no model names. A dictionary's keys may never repeat. */
+const MAX_KEPT_STEPS = 500;
 
 /** Works out, as they are needed, the plans of one mapping or merge and of all that is nested in it. */
 export class Planner {
+  /** A merge uses no registry, matches names exactly, and copies what no model rules out. */
+  readonly isMerge: boolean;
   readonly #root: Definition;
   readonly #table: PairTable | undefined;
   readonly #prepare: ((plan: Plan) => void) | undefined;
   readonly #plans = new Map<Definition, Plan>();
+  readonly #reversals = new Map<Definition, Definition>();
   readonly #conventional = new Map<Model, [Model, Model, MappingOptions, Plan][]>();
 
-  /** A merge has no table: it matches names exactly, and copies what no model rules out. */
   constructor(root: Definition, table?: PairTable, prepare?: (plan: Plan) => void) {
-    this.#prepare = prepare;
+    this.isMerge = !table;
     this.#root = root;
     this.#table = table;
+    this.#prepare = prepare;
   }
 
   /** The definition for a nested pair. `to` is left out where the target's type is unknown. */
@@ -44,21 +48,21 @@ export class Planner {
     owner: Definition,
     id?: string,
   ): Definition | undefined {
-    const table = owner === this.#root ? this.#table : (owner.home ?? this.#table);
-    const isFor = (definition: Definition): boolean => {
-      if (definition.from === undefined || definition.to === undefined) return false;
-      const own = typeOf(definition.from);
-      return (own === from || isSubclass(from, own)) && (!to || typeOf(definition.to) === to);
-    };
+    const table = this.#tableOf(owner);
     const registered = to && table?.find(from, to, id);
-    if (id !== undefined && !registered) throw missingMapping(from, to ?? Object, id);
+    if (id !== undefined) {
+      if (registered) return registered;
+      const forward = owner.reverses && to && table?.find(to, from, id);
+      if (forward) return this.#reversed(forward);
+      throw missingMapping(from, to ?? Object, id);
+    }
     // A recursive type goes by the mapping that it is in, unless a subclass has its own.
-    const enclosing = id === undefined ? [owner, this.#root].find(isFor) : undefined;
-    if (enclosing && !(registered && typeOf(registered.from) !== typeOf(enclosing.from)))
-      return enclosing;
+    const enclosing = [owner, this.#root].find((definition) => isFor(definition, from, to));
+    const isNarrower = registered && typeOf(registered.from) !== typeOf(enclosing?.from);
+    if (enclosing && !isNarrower) return enclosing;
     if (registered || !to) return registered;
     const forward = this.#root.reverses && table?.find(to, from);
-    return forward && !forward.provide ? reversed(forward) : converters.find(from, to);
+    return forward && !forward.provide ? this.#reversed(forward) : converters.find(from, to);
   }
 
   plan(definition: Definition): Plan {
@@ -66,84 +70,89 @@ export class Planner {
     if (!plan) {
       const { from, to, options } = definition;
       const place = { from: modelOf(from), to: modelOf(to), contract: modelOf(options.contract) };
-      definition.planned = true;
+      for (let source: Definition | undefined = definition; source; source = source.reverses) {
+        source.planned = true;
+      }
       this.#plans.set(definition, (plan = this.#newPlan(place, definition, to !== undefined)));
     }
     return plan;
   }
 
   /** The plan for a nested pair that has no definition. */
-  conventional(place: Place, { options, home }: Definition): Plan {
-    const from = this.#table ? shapeOf(place.from) : UNKNOWN;
-    const [to, contract] = [shapeOf(place.to), shapeOf(place.contract)];
+  conventional(place: Place, owner: Definition): Plan {
+    const { options } = owner;
+    const [from, to, contract] = [place.from, place.to, place.contract].map(shapeOf) as [
+      Model,
+      Model,
+      Model,
+    ];
     const known = this.#conventional.get(to) ?? [];
     let plan = known.find(([a, b, c]) => a === from && b === contract && c === options)?.[3];
     if (!plan) {
-      const definition = {
-        options,
-        rules: [],
-        home: options === this.#root.options ? this.#table : home,
-      };
-      plan = this.#newPlan({ ...place, from: this.#table ? place.from : from }, definition, true);
+      plan = this.#newPlan(place, { options, rules: [], home: this.#tableOf(owner) }, true);
       this.#conventional.set(to, [...known, [from, contract, options, plan]]);
     }
     return plan;
   }
 
+  #tableOf(owner: Definition): PairTable | undefined {
+    return owner === this.#root ? this.#table : (owner.home ?? this.#table);
+  }
+
+  #reversed(forward: Definition): Definition {
+    if (!this.#reversals.has(forward)) this.#reversals.set(forward, reversed(forward));
+    return this.#reversals.get(forward)!;
+  }
+
   #newPlan(place: Place, definition: Definition, hasTarget: boolean): Plan {
     const { from, to, contract } = place;
     const { options, construct, provide, via } = definition;
-    const isMerge = !this.#table;
     const hasContract = membersOf(contract).length > 0;
     const bounds = hasContract ? contract : to;
     const members = provide ? [] : membersOf(bounds);
     const key = keyFor(place, options);
     const byConvention = hasTarget && !provide && !via;
+    const isOpen = !members.length || (this.isMerge && !hasContract && to.options.sampled);
 
     const rules = [...definition.rules];
     for (const rule of rules) {
       if (!rule.calls) checkPath(to, rule.to);
       checkPath(from, rule.from ?? []);
     }
-    if (isMerge) {
+    if (this.isMerge) {
       rules.push(...members.map(sameName));
+      if (!isOpen && typeof key === 'string' && !members.includes(key)) {
+        rules.push({ ...sameName(key), onlyIfNew: true });
+      }
     } else if (byConvention) {
       const isRegistered = (a: TypeId, b: TypeId): unknown => this.find(a, b, definition);
       rules.unshift(...conventionalRules(place, members, definition, isRegistered));
     }
-    const isOpen = !members.length || (isMerge && !hasContract && to.options.sampled);
-    if (isMerge && !isOpen && typeof key === 'string' && !members.includes(key)) {
-      rules.push({ ...sameName(key), onlyIfNew: true });
-    }
 
-    const inOrder = orderFor(members, options);
-    const stepFor = this.#stepMaker(place, definition);
-    const steps = inOrder(rules.filter((rule) => rule.from ?? rule.compute).map(stepFor));
+    const sort = stepSorter(members, options);
+    const stepFor = stepMaker(this, place, definition);
+    const steps = sort(rules.filter((rule) => rule.from ?? rule.compute).map(stepFor));
+
     const named = new Set([...members, ...rules.map((rule) => rule.to[0])]);
+    const kept = new Map<string, Step>();
+    const stepsFor = (source: Data, target: Data): readonly Step[] => {
+      // A class that only `construct` can make shows its members once it is made.
+      const keys = dataKeys(construct && !members.length && to.class ? target : source);
+      const all = [...steps];
+      for (const name of keys) {
+        if (named.has(name) || !(isOpen || admits(bounds, name)) || isUsedUp(name, definition))
+          continue;
+        if (to.class && typeof readSafely(target, name) === 'function') continue;
+        const step = kept.get(name) ?? stepFor(sameName(name));
+        if (kept.size < MAX_KEPT_STEPS) kept.set(name, step);
+        all.push(step);
+      }
+      return sort(all);
+    };
     const isDictionary = bounds.parts.some(
       (part) => part.additionalProperties ?? part.patternProperties,
     );
-    const stepsFor = (source: Data, target: Data): readonly Step[] => {
-      // A class that only `construct` can make shows its members once it is made.
-      const own = construct && !members.length && to.class ? dataKeys(target) : undefined;
-      const others = (own ?? dataKeys(source)).filter(
-        (name) =>
-          !named.has(name) &&
-          (isOpen || admits(bounds, name)) &&
-          !definition.reverses?.rules.some((rule) => isWithin([name], rule.to)) &&
-          typeof readKey(target, name) !== 'function' &&
-          !isGetterOnly(to.class?.prototype ?? {}, name),
-      );
-      return others.length ? inOrder([...steps, ...others.map(sameName).map(stepFor)]) : steps;
-    };
 
-    // What the bridge itself says about a member replaces what its second half says.
-    const overruled = rules.filter((rule) => rule.to.length).map((rule) => ({ to: rule.to }));
-    const withoutOverruled = (half: Definition): Definition => {
-      half.planned = true;
-      const kept = half.rules.filter((rule) => !overruled.some(({ to }) => isWithin(rule.to, to)));
-      return { ...half, rules: [...kept, ...overruled] };
-    };
     const plan: Plan = {
       kind: 'object',
       type: typeOf(to),
@@ -154,83 +163,66 @@ export class Planner {
       steps,
       stepsFor: byConvention && (isOpen || isDictionary) ? stepsFor : undefined,
       key,
-      construct,
-      provide,
-      via: via && [this.plan(via[0]), this.plan(withoutOverruled(via[1]))],
+      create: creatorOf(to, definition),
+      constructs: Boolean(construct),
+      via: via && [this.plan(via[0]), this.plan(overruled(via[1], rules))],
+      copier: provide && (() => this.conventional({ from: to, to, contract: UNKNOWN }, definition)),
       compiled: undefined,
     };
     this.#prepare?.(plan);
     return plan;
   }
+}
 
-  #stepMaker({ from, to, contract }: Place, owner: Definition): (rule: Rule) => Step {
-    // The keys of a dictionary share their slots, or each would be planned anew.
-    const shared = new Map<string | Model, [Place, Slot]>();
-    return (rule) => {
-      const place = {
-        from: rule.from?.reduce(childOf, from) ?? UNKNOWN,
-        to: rule.calls || !rule.to.length ? UNKNOWN : rule.to.reduce(childOf, to),
-        contract: rule.to.length ? rule.to.reduce(childOf, contract) : UNKNOWN,
-      };
-      const isExplicit = owner.rules.includes(rule);
-      const [other, known] = (!isExplicit && shared.get(place.to)) || [];
-      const fits = other?.from === place.from && other.contract === place.contract;
-      const slot = fits ? known! : new Slot(this, owner, place, rule);
-      if (!isExplicit && !fits) shared.set(place.to, [place, slot]);
-
-      const key = rule.to.at(-1) ?? '';
-      const isGetter = place.to.options.computed ?? isGetterOnly(to.class?.prototype ?? {}, key);
-      return {
-        rule,
-        slot,
-        key,
-        sourceKey: rule.from && !rule.find && isPlainKey(rule.from) ? rule.from[0] : undefined,
-        read: rule.compute ?? rule.find ?? ((source) => readPath(source, rule.from!)),
-        assigns: isPlainKey(rule.to) && !rule.calls && !isGetter,
-      };
-    };
-  }
+function isFor({ from, to, provide }: Definition, source: TypeId, target?: TypeId): boolean {
+  if (from === undefined || to === undefined || provide) return false;
+  const own = typeOf(from);
+  // Any plain object would pass for a source that has no model.
+  if (own === typeOf(UNKNOWN) && !target) return false;
+  return (own === source || isSubclass(source, own)) && (!target || typeOf(to) === target);
 }
 
 function sameName(key: string): Rule {
   return { to: [key], from: [key] };
 }
 
-/** One key, and not one such as `constructor` that every object inherits. */
-function isPlainKey(path: readonly Key[]): boolean {
-  return path.length === 1 && !(path[0]! in Object.prototype);
+/** What a bridge itself says about a member replaces what its second half says. */
+function overruled(half: Definition, rules: readonly Rule[]): Definition {
+  half.planned = true;
+  const ignored = rules.filter((rule) => rule.to.length).map(({ to }) => ({ to }));
+  if (!ignored.length) return half;
+  const kept = half.rules.filter((rule) => !ignored.some(({ to }) => isWithin(rule.to, to)));
+  return { ...half, rules: [...kept, ...ignored] };
 }
 
-/** A null on the way is the answer. */
-function readPath(source: Data, path: readonly Key[]): unknown {
-  let value: unknown = source;
-  for (const key of path) {
-    if (value == null) break;
-    value = readKey(isObject(value) ? value : (Object(value) as object), key);
+function creatorOf(to: Model, { construct, provide }: Definition): Plan['create'] {
+  if (provide) return (source) => provide(source) as Data;
+  if (construct) {
+    return (source, index) => {
+      const target = construct(source, index);
+      if (isObject(target)) return target;
+      throw new FormtieError(
+        'bad-target',
+        `construct gave ${String(target)}. Return the new object.`,
+      );
+    };
   }
-  return value;
+  const Target = to.class as (new () => Data) | undefined;
+  if (!Target) return () => ({});
+  return () => {
+    try {
+      return new Target();
+    } catch (cause) {
+      const message = `new ${Target.name}() failed: ${messageOf(cause)}. Give its parameters defaults, or use construct().`;
+      throw new FormtieError('bad-model', message, { cause });
+    }
+  };
 }
 
 function keyFor({ from, to, contract }: Place, { key }: MappingOptions): ItemKey | undefined {
   if (typeof key !== 'object') return key;
   const types = [to, contract, from].map(typeOf);
-  return [...key].find(([model]) =>
-    types.some((type) => type === typeOf(model) || isSubclass(type, typeOf(model))),
-  )?.[1];
-}
-
-/** Sorts steps: the first group, the declared members, any others, the last group, the actions. */
-function orderFor(
-  members: readonly string[],
-  { first = [], last = [] }: MappingOptions,
-): (steps: Step[]) => Step[] {
-  const rest = members.length;
-  const ranks = new Map<Key | undefined, number>([
-    ...members.map((name, index) => [name, index] as const),
-    ...first.map((name, index) => [name, index - first.length] as const),
-    ...last.map((name, index) => [name, rest + 1 + index] as const),
-    [undefined, rest + 1 + last.length],
-  ]);
-  const rank = (step: Step): number => ranks.get(step.rule.to[0]) ?? rest;
-  return (steps) => steps.sort((a, b) => rank(a) - rank(b));
+  const applies = (type: TypeId): boolean =>
+    types.some((own) => own === type || isSubclass(own, type));
+  return [...key].find(([model]) => applies(typeOf(model)))?.[1];
 }

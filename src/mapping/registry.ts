@@ -15,7 +15,7 @@ export class MappingRegistry {
 
   /** Adds a mapping, under an identifier if its pair has several. The latest wins. */
   add(mapping: AnyMapping, id?: string): this {
-    const { definition, table, prepare } = mapping as Mapping;
+    const { definition, table, compiler } = mapping as Mapping;
     if (definition?.to === undefined) {
       throw new FormtieError(
         'bad-mapping',
@@ -27,8 +27,7 @@ export class MappingRegistry {
     const own =
       (table ?? definition.home) === this.table
         ? (mapping as Mapping)
-        : new Mapping(definition, this.table);
-    own.prepare = prepare;
+        : new Mapping(definition, this.table, compiler);
     this.#mappings.set(definition, own);
     this.table.add(definition, id);
     return this;

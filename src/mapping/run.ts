@@ -64,13 +64,15 @@ export class Run {
     return thrown;
   }
 
-  /** Puts back what was written, and gives the error to throw. */
-  fail(cause: unknown): FormtieError {
+  /** Puts back what was written, and gives the error to throw. `index` is the root's, among many. */
+  fail(cause: unknown, index?: number): FormtieError {
+    if (index !== undefined) this.blame(cause, [index]);
     this.journal?.rollBack();
+    const keys = this.#path?.splice(0) ?? [];
     const isOwn = cause instanceof FormtieError;
-    if (isOwn && !this.#path?.length) return cause;
+    if (isOwn && !keys.length) return cause;
     const code = isOwn ? cause.code : 'mapping-failed';
-    const path = code === 'limit' ? this.#path?.slice(0, 10) : this.#path;
+    const path = code === 'limit' ? keys.slice(0, 10) : keys;
     return new FormtieError(code, messageOf(cause), { path, cause });
   }
 }

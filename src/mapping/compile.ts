@@ -1,0 +1,29 @@
+import { FormtieError } from '../model/formtie-error.js';
+import { canEvaluate } from './compiler/evaluate.js';
+import { trackingCode } from './compiler/plan-code.js';
+import { enterTree } from './compiler/tree.js';
+import { Mapping } from './mapping.js';
+import type { Compiler } from './runner.js';
+
+const compiler: Compiler = {
+  prepare(plan) {
+    plan.compiled = trackingCode(plan);
+  },
+  enter: enterTree,
+};
+
+/**
+ * The same mapping, running as generated code: close to hand-written speed for new targets. Where a
+ * Content Security Policy or the runtime forbids `eval`, it gives back the mapping as it is.
+ *
+ * @example
+ * const toDto = compile(mapping(Car, CarDto).map('colour', 'color'));
+ */
+export function compile<Source, Target, Missing>(
+  mapping: Mapping<Source, Target, Missing>,
+): Mapping<Source, Target, Missing> {
+  if (!(mapping instanceof Mapping)) {
+    throw new FormtieError('bad-mapping', 'compile takes what mapping() returns.');
+  }
+  return canEvaluate() ? new Mapping(mapping.definition, mapping.table, compiler) : mapping;
+}

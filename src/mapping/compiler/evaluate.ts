@@ -1,0 +1,41 @@
+/** Gathers the values that generated code refers to, so that none has to be written out as text. */
+export class Scope {
+  readonly #names = new Map<unknown, string>();
+  #variables = 0;
+
+  /** The name by which the code reaches a value. */
+  nameOf(value: unknown): string {
+    if (!this.#names.has(value)) this.#names.set(value, `$${this.#names.size}`);
+    return this.#names.get(value)!;
+  }
+
+  /** A variable that lasts between calls. It starts as an object that nothing else equals. */
+  variable(): string {
+    return `kept${this.#variables++}`;
+  }
+
+  /** Gives the value of an expression. */
+  evaluate<Result>(expression: string): Result {
+    const constants = [...this.#names.values()].map((name, at) => `const ${name} = values[${at}];`);
+    const variables = Array.from({ length: this.#variables }, (_, at) => `var kept${at} = values;`);
+    const body = `'use strict';${constants.join('')}${variables.join('')}return ${expression};`;
+    // eslint-disable-next-line no-new-func -- generating code is this folder's purpose
+    return new Function('values', body)([...this.#names.keys()]) as Result;
+  }
+}
+
+/** The only way in which a key gets into the code. */
+export function member(object: string, key: string | number): string {
+  return `${object}[${JSON.stringify(String(key))}]`;
+}
+
+let isAllowed: boolean | undefined;
+
+/** Asked once, since a browser reports every refusal as a violation. */
+export function canEvaluate(): boolean {
+  try {
+    return (isAllowed ??= new Scope().evaluate<boolean>('true'));
+  } catch {
+    return (isAllowed = false);
+  }
+}

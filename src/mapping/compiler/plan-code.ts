@@ -1,0 +1,124 @@
+import { perform } from '../perform.js';
+import type { Plan, Step } from '../plan.js';
+import type { Slot } from '../slot.js';
+import { member, Scope } from './evaluate.js';
+
+/** Gives statements that turn `value`, which is neither null nor undefined, into what a slot holds. */
+export type NestedCode = (step: Step) => string | undefined;
+
+/** Steps that depend on the value can't be unrolled, and a bridge's halves have code of their own. */
+export function isFixed({ stepsFor, via, copier }: Plan): boolean {
+  return !stepsFor && !via && !copier;
+}
+
+/** `makeObject` for one plan. Like it, the code keeps cycles and shared references. */
+export function trackingCode(plan: Plan): Plan['compiled'] {
+  if (!isFixed(plan)) return undefined;
+  const scope = new Scope();
+  const nested: NestedCode = ({ slot }) =>
+    slot.isList ? trackedList(scope, slot) : trackedObject(scope, slot, 'value', 'index');
+  return scope.evaluate(`function compiled(source, run, index) {
+    run.descend();
+    ${creation(scope, plan)}
+    run.remember(source, ${scope.nameOf(plan)}, target);
+    ${filling(scope, plan, nested)}
+    run.depth--;
+    return target;
+  }`);
+}
+
+/** Declares `target`. */
+export function creation(scope: Scope, { create, constructs, to }: Plan): string {
+  const general = `${scope.nameOf(create)}(source, index)`;
+  if (constructs) return `const target = ${general};`;
+  if (!to.class) return 'const target = {};';
+  // If the constructor throws, `create` has the words for it.
+  return `let target; try { target = new ${scope.nameOf(to.class)}(); } catch { target = ${general}; }`;
+}
+
+/** Carries out the steps on `target`. */
+export function filling(scope: Scope, plan: Plan, nested: NestedCode): string {
+  const steps = plan.steps.map((step, at) => `at = ${at}; ${stepCode(scope, plan, step, nested)}`);
+  return `let at = 0, value;
+    try { ${steps.join('\n')} }
+    catch (thrown) { throw run.blame(thrown, ${scope.nameOf(plan.steps)}[at].rule.to); }`;
+}
+
+function stepCode(scope: Scope, plan: Plan, step: Step, nested: NestedCode): string {
+  const { slot, sourceKey, assigns } = step;
+  if (!assigns) {
+    const [call, itself, owner] = [perform, step, plan].map((value) => scope.nameOf(value));
+    return `${call}(${itself}, ${owner}, source, target, run, index);`;
+  }
+  const read =
+    sourceKey === undefined
+      ? `${scope.nameOf(step.read)}(source, index, target)`
+      : member('source', sourceKey);
+  return `value = ${read};
+    if (value !== undefined) {
+      if (value !== null) { ${nested(step) ?? conversion(scope, slot, 'value', 'index')} }
+      ${member('target', step.key)} = value;
+    }`;
+}
+
+/** Converts a variable in place, unless its value goes into the slot as it is. */
+export function conversion(scope: Scope, slot: Slot, value: string, index: string): string {
+  if (slot.isVerbatim) return '';
+  const tests = [
+    slot.takesStrings && `typeof ${value} === 'string'`,
+    slot.takesNumbers && `typeof ${value} === 'number'`,
+    slot.takesBooleans && `typeof ${value} === 'boolean'`,
+    slot.type.type === 'integer' && slot.takesAsIs(Number) && `Number.isInteger(${value})`,
+  ];
+  const passes = tests.filter(Boolean).join(' || ') || 'false';
+  return `if (!(${passes})) ${value} = ${scope.nameOf(slot)}.make(${value}, run, ${index});`;
+}
+
+/** Fills `items` from `value`. `item` is the statement that converts the variable `item`. */
+export function itemLoop(item: string): string {
+  return `let place = 0;
+    try {
+      for (; place < items.length; place++) {
+        let item = value[place];
+        if (item !== null && item !== undefined) { ${item} }
+        items[place] = item;
+      }
+    } catch (thrown) { throw run.blame(thrown, [place]); }`;
+}
+
+/** Each place keeps the class that it last met, so that its call has one target and can be inlined. */
+function trackedObject(scope: Scope, slot: Slot, value: string, index: string): string | undefined {
+  if (slot.type.type !== 'object' || slot.isList) return undefined;
+  const [type, route, name] = [scope.variable(), scope.variable(), scope.nameOf(slot)];
+  return `if (${value}.constructor === ${type}) {
+      ${value} = run.recall(${value}, ${route}, ${name}) ?? ${route}.compiled(${value}, run, ${index});
+    } else {
+      const met = ${name}.route(${value});
+      if (met.compiled && typeof ${value}.constructor === 'function') {
+        ${type} = ${value}.constructor;
+        ${route} = met;
+      }
+      ${value} = ${name}.make(${value}, run, ${index});
+    }`;
+}
+
+/** `makeArray`, with the loop's call in a place of its own. */
+function trackedList(scope: Scope, slot: Slot): string | undefined {
+  if (slot.type.slots) return undefined;
+  const [name, itemSlot] = [scope.nameOf(slot), slot.item(0)];
+  const item =
+    trackedObject(scope, itemSlot, 'item', 'place') ?? conversion(scope, itemSlot, 'item', 'place');
+  return `const route = ${name}.route(value);
+    if (!route.isArray || run.journal) value = ${name}.make(value, run, index);
+    else {
+      let items = run.recall(value, route, ${name});
+      if (items === undefined) {
+        run.descend();
+        items = new Array(value.length);
+        run.remember(value, route, items);
+        ${itemLoop(item)}
+        run.depth--;
+      }
+      value = items;
+    }`;
+}

@@ -1,0 +1,144 @@
+import { scalarOf } from '../members.js';
+import type { Plan, Route, Step } from '../plan.js';
+import { declaredPlan } from '../route.js';
+import { Run } from '../run.js';
+import type { Make } from '../runner.js';
+import type { Slot } from '../slot.js';
+import { member, Scope } from './evaluate.js';
+import { conversion, creation, filling, isFixed, itemLoop } from './plan-code.js';
+
+/** More objects than this in one model, and the code is too long to be worth it. */
+const MAX_OBJECTS = 32;
+/** So many items are quicker to compare in pairs than to hash. */
+const FEW = 12;
+
+/**
+ * Most sources are trees, and remembering their objects would take longer than mapping them. Where
+ * the models allow, this gives code that first checks that a source has the declared classes and
+ * no object twice, and then maps it with no memory. Any other source goes the general way.
+ */
+export function enterTree(plan: Plan, general: Make): Make {
+  const tree = new Tree();
+  const build = tree.object(plan, 'source', []);
+  if (!build || !tree.hasRoomForItems) return general;
+  const { scope, checks } = tree;
+  const [slow, run] = [general, new Run()].map((value) => scope.nameOf(value));
+  // The run only carries the path of an error outwards, so one serves every call.
+  return scope.evaluate(`(() => {
+    ${tree.functions.join('\n')}
+    function isTree(source) {
+      try { ${checks.join('\n')} return true; } catch { return false; }
+    }
+    return function enter(source, index) {
+      if (typeof source !== 'object' || source === null || Array.isArray(source) || !isTree(source)) {
+        return ${slow}(source, index);
+      }
+      try { return ${build}(source, ${run}, index ?? 0); }
+      catch (thrown) { throw ${run}.fail(thrown, index); }
+    };
+  })()`);
+}
+
+/** Writes the check and the code side by side. A method gives nothing where there may be sharing. */
+class Tree {
+  readonly scope = new Scope();
+  readonly checks: string[] = [];
+  readonly functions: string[] = [];
+  /** The variables of the check that hold single objects and lists. */
+  readonly #objects: string[] = ['source'];
+  readonly #types: unknown[] = [];
+  readonly #itemTypes: unknown[] = [];
+
+  /** Items are compared only within their list, so nothing else may be of their type. */
+  get hasRoomForItems(): boolean {
+    return this.#itemTypes.every((type) => this.#types.filter((own) => own === type).length === 1);
+  }
+
+  /** The name of the function that makes a plan's targets. `source` is the check's variable, if any. */
+  object(plan: Plan, source: string | undefined, outer: readonly Plan[]): string | undefined {
+    if (!isFixed(plan) || outer.includes(plan) || this.#types.push(plan.type) > MAX_OBJECTS)
+      return undefined;
+    const nested = new Map<Step, string>();
+    for (const step of plan.steps) {
+      if (scalarOf(step.slot.type) || !step.rule.to.length) {
+        if (step.rule.using) return undefined;
+        continue;
+      }
+      const code = source && this.#member(step, source, [...outer, plan]);
+      if (code === undefined) return undefined;
+      if (code) nested.set(step, code);
+    }
+    const name = `make${this.functions.length}`;
+    this.functions.push(`function ${name}(source, run, index) {
+      ${creation(this.scope, plan)}
+      ${filling(this.scope, plan, (step) => nested.get(step))}
+      return target;
+    }`);
+    return name;
+  }
+
+  /** The code for a member that may hold an object; empty where the check rules that out. */
+  #member(
+    { slot, sourceKey, assigns, rule }: Step,
+    source: string,
+    outer: Plan[],
+  ): string | undefined {
+    if (sourceKey === undefined && !rule.isGuess) return undefined;
+    const value = `value${this.checks.length}`;
+    this.checks.push(`const ${value} = ${member(`${source}?.`, sourceKey ?? rule.from![0]!)};`);
+    if (slot.isUntyped) {
+      this.checks.push(
+        `if (typeof ${value} === 'object' && ${value} !== null && !(${value} instanceof Date)) return false;`,
+      );
+      return rule.using ? undefined : '';
+    }
+    if (!assigns || sourceKey === undefined) return undefined;
+    const isKnown = this.#objects.map((other) => `${value} === ${other}`).join(' || ');
+    this.checks.push(`if (${value} != null && (${isKnown})) return false;`);
+    this.#objects.push(value);
+    if (slot.isList) return this.#list(slot, value, outer);
+
+    const plan = declaredPlan(slot);
+    if (!plan) return undefined;
+    this.checks.push(this.#routeCheck(slot, value, (route) => route === plan));
+    const build = this.object(plan, value, outer);
+    return build && `value = ${build}(value, run, index);`;
+  }
+
+  #list(slot: Slot, value: string, outer: Plan[]): string | undefined {
+    if (slot.type.slots) return undefined;
+    const itemSlot = slot.item(0);
+    this.checks.push(
+      this.#routeCheck(slot, value, (route) => route.kind === 'collection' && route.isArray),
+    );
+    let item = conversion(this.scope, itemSlot, 'item', 'place');
+    if (!scalarOf(itemSlot.type) || slot.rule.using) {
+      const plan = declaredPlan(itemSlot);
+      const build = plan && this.object(plan, undefined, outer);
+      if (!build) return undefined;
+      this.#itemTypes.push(plan.type);
+      item = `item = ${build}(item, run, place);`;
+      this.checks.push(`if (${value} != null) {
+        const count = ${value}.length;
+        if (count > ${FEW} && new Set(${value}).size < count) return false;
+        for (let place = 0; place < count; place++) {
+          const item = ${value}[place];
+          ${this.#routeCheck(itemSlot, 'item', (route) => route === plan)}
+          if (count <= ${FEW}) for (let other = 0; other < place; other++) if (${value}[other] === item) return false;
+        }
+      }`);
+    }
+    return `const items = new Array(value.length); ${itemLoop(item)} value = items;`;
+  }
+
+  /** The slot is asked about a class only when it differs from the last that passed. */
+  #routeCheck(slot: Slot, value: string, isExpected: (route: Route) => boolean): string {
+    const type = this.scope.variable();
+    const passes = (met: object): boolean =>
+      typeof met.constructor === 'function' && isExpected(slot.route(met));
+    return `if (${value} !== null && ${value} !== undefined && ${value}.constructor !== ${type}) {
+      if (!${this.scope.nameOf(passes)}(${value})) return false;
+      ${type} = ${value}.constructor;
+    }`;
+  }
+}

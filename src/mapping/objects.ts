@@ -1,0 +1,105 @@
+import { classOf, isObject, type Data } from '../model/data.js';
+import { identityOf } from './identity.js';
+import { sourceKey, targetKey } from './match-items.js';
+import { isSubclass, isUntyped } from './members.js';
+import { perform } from './perform.js';
+import type { Plan } from './plan.js';
+import type { Run } from './run.js';
+import type { Slot } from './slot.js';
+
+/** Makes the target for a source. This is the hot path, so nothing here is compared or journalled. */
+export function makeObject(plan: Plan, source: Data, run: Run, index: number): Data {
+  if (plan.compiled !== undefined) return plan.compiled(source, run, index);
+  run.descend();
+  const target =
+    plan.via === undefined ? plan.create(source, index) : cross(plan, source, run, index);
+  run.remember(source, plan, target);
+  const steps = plan.stepsFor === undefined ? plan.steps : plan.stepsFor(source, target);
+  let at = 0;
+  try {
+    for (; at < steps.length; at++) {
+      const step = steps[at]!;
+      const { slot, sourceKey } = step;
+      if (step.assigns === false) {
+        perform(step, plan, source, target, run, index);
+        continue;
+      }
+      const value = sourceKey === undefined ? step.read(source, index, target) : source[sourceKey];
+      if (value !== undefined) {
+        target[step.key] = passes(slot, value) ? value : slot.make(value, run, index);
+      }
+    }
+  } catch (thrown) {
+    throw run.blame(thrown, steps[at]!.rule.to);
+  }
+  run.depth--;
+  return target;
+}
+
+function passes(slot: Slot, value: unknown): boolean {
+  if (slot.isVerbatim === true) return true;
+  if (typeof value === 'number') return slot.takesNumbers;
+  if (typeof value === 'boolean') return slot.takesBooleans;
+  return typeof value === 'string' && slot.takesStrings;
+}
+
+/** Brings an existing target up to date. Gives the object itself, never a view of it. */
+export function updateObject(
+  plan: Plan,
+  source: Data,
+  target: Data,
+  run: Run,
+  index: number,
+): Data {
+  if (plan.copier)
+    return updateObject(plan.copier(), plan.create(source, index), target, run, index);
+  run.descend();
+  if (plan.via) cross(plan, source, run, index, target);
+  const result = identityOf(target);
+  run.remember(source, plan, result);
+  run.reserved.add(result);
+  for (const value of Object.values(source)) {
+    if (isObject(value)) run.reserved.add(identityOf(value));
+  }
+  const steps = plan.stepsFor?.(source, target) ?? plan.steps;
+  let at = 0;
+  try {
+    for (; at < steps.length; at++) {
+      const step = steps[at]!;
+      if (!step.rule.onlyIfNew) perform(step, plan, source, target, run, index, run.journal);
+    }
+  } catch (thrown) {
+    throw run.blame(thrown, steps[at]!.rule.to);
+  }
+  run.depth--;
+  return result;
+}
+
+/** Whether an existing object stands for the same thing as the source. */
+export function canUpdate(
+  slot: Slot,
+  plan: Plan,
+  source: Data,
+  current: Data,
+  run: Run,
+  index: number,
+): boolean {
+  const own = classOf(source);
+  const isOfTargetSide = !isUntyped(slot.place.to) && isSubclass(own, slot.type.class);
+  if (plan.copier || (isOfTargetSide && !(current instanceof own!))) return false;
+  if (plan.key) {
+    const [wanted, present] = [sourceKey(plan, source, index), targetKey(plan, current)];
+    if (wanted !== undefined && present != null) return Object.is(wanted, present);
+  }
+  return !run.reserved.has(identityOf(current));
+}
+
+/** Goes over both halves of a bridge. */
+function cross(plan: Plan, source: Data, run: Run, index: number, existing?: Data): Data {
+  const [first, second] = plan.via!;
+  const middle = makeObject(first, source, run, index);
+  const target = existing ?? (plan.constructs ? plan.create(source, index) : undefined);
+  return target
+    ? updateObject(second, middle, target, run, index)
+    : makeObject(second, middle, run, index);
+}

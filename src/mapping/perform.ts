@@ -1,0 +1,62 @@
+import { emptyObject } from '../model/create-value.js';
+import { isComputed, isObject, readKey, readSafely, writeKey, type Data } from '../model/data.js';
+import { FormtieError } from '../model/formtie-error.js';
+import type { Key } from '../model/path.js';
+import { isSame } from './identity.js';
+import type { Journal } from './journal.js';
+import { childOf } from './members.js';
+import type { Plan, Step } from './plan.js';
+import type { Run } from './run.js';
+
+/** Carries out any step on any target, and writes only what differs. A new target has no journal. */
+export function perform(
+  { rule, slot, key, read, isExplicit }: Step,
+  plan: Plan,
+  source: Data,
+  target: Data,
+  run: Run,
+  index: number,
+  journal?: Journal,
+): void {
+  const isAction = !rule.to.length;
+  if (isAction || rule.calls) journal?.saveObject(target, plan.members);
+  const value = read(source, index, target);
+  if (isAction || value === undefined) return;
+  if (rule.calls) {
+    const method = readKey(target, key);
+    if (typeof method !== 'function') {
+      throw new FormtieError('unknown-path', 'The target has no such method.');
+    }
+    method.call(target, slot.make(value, run, index));
+    return;
+  }
+
+  const write = (object: Data, member: Key, next: unknown): void => {
+    journal?.saveMember(object, member, object === target ? plan.members : []);
+    writeKey(object, member, next);
+  };
+  let holder = target;
+  let model = plan.to;
+  for (const member of rule.to.slice(0, -1)) {
+    model = childOf(model, member);
+    if (!isObject(readKey(holder, member))) {
+      // A null that was flattened must not come back as an object of nulls.
+      if (value === null) return;
+      write(holder, member, model.type === 'array' ? [] : emptyObject(model));
+    }
+    holder = readKey(holder, member) as Data;
+  }
+
+  if (isComputed(holder, key)) {
+    // It can't be replaced, but an object that it keeps can be brought up to date.
+    const kept = isObject(value) ? readSafely(holder, key) : undefined;
+    if (isObject(kept) && kept === readKey(holder, key)) slot.update(value, kept, run, index);
+    else if (isExplicit)
+      throw new FormtieError('read-only', 'It has no setter. Add one, or ignore it.');
+    return;
+  }
+  const current = readSafely(holder, key);
+  const next = slot.update(value, current, run, index);
+  // Read again: a getter may give a copy, and then changing that changed nothing.
+  if (!isSame(isObject(current) ? readKey(holder, key) : current, next)) write(holder, key, next);
+}
