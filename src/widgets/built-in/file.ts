@@ -7,9 +7,9 @@ export const file: ControlWidget<HTMLInputElement> = {
   accepts: ({ kind, model }) =>
     kind === 'file' || (kind === 'array' && model.child(0).kind === 'file'),
   read: ({ files, multiple }) => (multiple ? [...files!] : files![0]),
-  write(input, { value, kind }) {
+  write(input, { shown, kind }) {
     input.multiple = kind === 'array';
-    const files = [value].flat().filter((item) => item instanceof File);
+    const files = [shown].flat().filter((item) => item instanceof File);
     if (
       files.length === input.files!.length &&
       files.every((item, index) => item === input.files![index])

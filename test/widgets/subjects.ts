@@ -1,0 +1,284 @@
+import { sendKeys } from '../support/commands.js';
+import { allNamed, click, named, nameOf, press, retype } from '../support/person.js';
+import type { Subject } from './contract.js';
+import { announcedAs } from './screen-reader.js';
+
+// Each built-in widget as a subject of the contract: its values, and how a person works it.
+
+const same = (text) => ({ value: text, shows: text, posts: text });
+
+const box = {
+  shown: (control) => control.value,
+  enter: (control, { shows, keys = shows }) => retype(control, keys),
+  empty: (control) => retype(control),
+};
+
+const text = (keywords, one, two, caret = 'free'): Subject => ({
+  ...box,
+  schema: { type: 'string', ...keywords },
+  samples: [same(one), same(two)],
+  misfit: 42,
+  caret,
+});
+
+const number = (description, ...rows): Subject => ({
+  ...box,
+  ...description,
+  samples: rows.map(([value, shows, keys]) => ({ value, shows, keys, posts: String(value) })),
+  misfit: 'many',
+  unreadable: 'x',
+  caret: 'typed',
+});
+
+/** Types the parts of a native date or time box, which an American browser orders month first. */
+const dated = (description, ...rows): Subject => ({
+  ...description,
+  samples: rows.map(([value, shows, keys, posts = value]) => ({ value, shows, keys, posts })),
+  misfit: 42,
+  shown: box.shown,
+  enter: (control, { keys }) => eachPart(control, keys.split(' '), (type) => sendKeys({ type })),
+  empty: (control) => eachPart(control, rows[0][2].split(' '), () => press('Backspace')),
+});
+
+async function eachPart(control, parts, act) {
+  control.focus();
+  for (let back = 1; back < parts.length; back++) await press('ArrowLeft');
+  for (const [index, part] of parts.entries()) {
+    await act(part);
+    // Browsers differ on whether they go on to the next part by themselves.
+    if (index === parts.length - 1) break;
+    for (let back = 0; back <= index; back++) await press('ArrowLeft');
+    for (let forward = 0; forward <= index; forward++) await press('ArrowRight');
+  }
+}
+
+const instant = (local) => new Date(local).toISOString().replace('.000', '');
+
+/** A browser's own picker is out of a test's reach, so this does what it does on closing. */
+async function pick(control, properties) {
+  control.focus();
+  if (control.matches(':disabled')) return;
+  Object.assign(control, properties);
+  for (const type of ['input', 'change']) control.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
+function pickFiles(control, files) {
+  const transfer = new DataTransfer();
+  for (const file of files) transfer.items.add(file);
+  return pick(control, { files: transfer.files });
+}
+
+const [notes, photo] = ['notes.txt', 'photo.png'].map((name) => new File([name], name));
+
+const fileBox = {
+  misfit: 42,
+  markOnly: true,
+  shown: (control) => [...control.files].map(({ name }) => name),
+  enter: (control, { value }) => pickFiles(control, [value].flat()),
+  empty: (control) => pickFiles(control, []),
+};
+
+const sizes = {
+  schema: { type: 'integer', enum: [0, 10, 20] },
+  samples: [10, 0].map((value) => ({ value, shows: String(value), posts: String(value) })),
+  misfit: 'huge',
+};
+
+const ticked = (group) => [...group.querySelectorAll(':checked')].map(nameOf);
+
+async function tick(group, labels) {
+  const boxes = [...group.querySelectorAll('input')];
+  for (const option of boxes) {
+    if (!option.checked && labels.includes(nameOf(option))) await click(option);
+  }
+  for (const option of boxes) {
+    if (option.checked && !labels.includes(nameOf(option))) await click(option);
+  }
+}
+
+/** The built-in widgets, by name. */
+export const subjects: Record<string, Subject> = {
+  text: text({}, 'Ada', 'Grace'),
+  textarea: text({ 'x-tie': { widget: 'textarea' } }, 'One line', 'Two\nlines'),
+  password: text({ format: 'password' }, 'sesame', 'swordfish'),
+  phone: text({ format: 'tel' }, '555 0100', '+44 20 7946'),
+  // These two boxes don't tell where their caret is.
+  email: text({ format: 'email' }, 'a@example.com', 'b@example.org', null),
+  url: text({ format: 'uri' }, 'https://a.example', 'https://b.example', null),
+  colour: {
+    ...text({ format: 'color' }, '#112233', '#aabbcc', null),
+    markOnly: true,
+    enter: (control, { value }) => pick(control, { value }),
+    empty: undefined,
+  },
+
+  number: number({ schema: { type: 'number' } }, [1.5, '1.5'], [-20.25, '-20.25']),
+  integer: number({ schema: { type: 'integer' } }, [42, '42'], [-17, '-17']),
+  bigint: number(
+    { options: { type: BigInt } },
+    [12n, '12'],
+    [9007199254740993n, '9007199254740993'],
+  ),
+  currency: number(
+    { schema: { type: 'number' }, options: { display: { style: 'currency', currency: 'USD' } } },
+    [12, '$12.00'],
+    [1234.5, '$1,234.50', '1234.5'],
+  ),
+  percent: number(
+    { schema: { type: 'number' }, options: { widget: 'percent' } },
+    [0.5, '50%'],
+    [0.575, '57.5%', '57.5'],
+  ),
+  range: {
+    schema: { type: 'integer', minimum: 0, maximum: 10 },
+    options: { widget: 'range' },
+    samples: [1, 2].map((value) => ({ value, shows: String(value), posts: String(value) })),
+    misfit: 'many',
+    markOnly: true,
+    shown: (control) => String(control.value),
+    async enter(control, { value }) {
+      control.focus();
+      await press(value === 2 ? 'ArrowRight' : 'ArrowLeft');
+    },
+  },
+
+  checkbox: {
+    schema: { type: 'boolean' },
+    samples: [true, false].map((value) => ({ value, shows: value, posts: String(value) })),
+    misfit: 'maybe',
+    shown: (control) => control.checked,
+    async enter(control) {
+      control.focus();
+      await press('Space');
+    },
+  },
+
+  date: dated(
+    { schema: { type: 'string', format: 'date' } },
+    ['2031-03-01', '2031-03-01', '03 01 2031'],
+    ['1999-12-31', '1999-12-31', '12 31 1999'],
+  ),
+  'date on a Date': dated(
+    { options: { type: Date } },
+    [new Date('2031-03-01'), '2031-03-01', '03 01 2031', '2031-03-01'],
+    [new Date('1999-12-31'), '1999-12-31', '12 31 1999', '1999-12-31'],
+  ),
+  time: dated(
+    { schema: { type: 'string', format: 'time' } },
+    ['09:30:00Z', '09:30', '09 30 A'],
+    ['22:15:00Z', '22:15', '10 15 P'],
+  ),
+  'date-time': dated(
+    { schema: { type: 'string', format: 'date-time' } },
+    [instant('2031-03-01T09:30'), '2031-03-01T09:30', '03 01 2031 09 30 A'],
+    [instant('1999-12-31T22:15'), '1999-12-31T22:15', '12 31 1999 10 15 P'],
+  ),
+  'date-time on a Date': dated(
+    { options: { type: Date, format: 'date-time' } },
+    ...[
+      ['2031-03-01T09:30', '03 01 2031 09 30 A'],
+      ['1999-12-31T22:15', '12 31 1999 10 15 P'],
+    ].map(([local, keys]) => [new Date(local), local, keys, new Date(local).toJSON()]),
+  ),
+
+  select: {
+    ...sizes,
+    shown: (control) => control.selectedOptions[0].text,
+    async enter(control, { value }) {
+      control.focus();
+      await press(value ? 'ArrowDown' : 'ArrowUp');
+    },
+    async empty(control) {
+      control.focus();
+      await press(control.options[0].value ? 'End' : 'Home');
+    },
+  },
+  radios: {
+    ...sizes,
+    options: { widget: 'radios' },
+    shown: (group) => ticked(group).join(),
+    enter: (group, { shows }) => click(named(group, shows)),
+  },
+  search: {
+    ...box,
+    options: {
+      widget: 'search',
+      options: [
+        { value: 33, label: 'France' },
+        { value: 81, label: 'Japan' },
+      ],
+    },
+    schema: { type: 'integer' },
+    samples: [
+      { value: 33, shows: 'France', posts: '33' },
+      { value: 81, shows: 'Japan', keys: 'japan', posts: '81' },
+    ],
+    misfit: 'Atlantis',
+    unreadable: 'x',
+    caret: 'typed',
+  },
+  checkboxes: {
+    schema: { type: 'array', uniqueItems: true, items: { enum: [1, 2, 3] } },
+    samples: [[1], [2, 3]].map((value) => ({
+      value,
+      shows: value.map(String),
+      posts: value.map((item) => ['answer[]', String(item)]),
+    })),
+    misfit: 'several',
+    markOnly: true,
+    shown: ticked,
+    enter: (group, { shows }) => tick(group, shows),
+    empty: (group) => tick(group, []),
+  },
+
+  file: {
+    ...fileBox,
+    options: { type: File },
+    samples: [notes, photo].map((value) => ({
+      value,
+      shows: [value.name],
+      posts: [['answer', value]],
+    })),
+  },
+  files: {
+    ...fileBox,
+    options: { type: [File] },
+    samples: [[notes], [photo, notes]].map((value) => ({
+      value,
+      shows: value.map(({ name }) => name),
+      posts: value.map((file) => ['answer[]', file]),
+    })),
+  },
+
+  group: {
+    schema: { type: 'object', properties: { city: { type: 'string' } } },
+    samples: ['Oslo', 'Lima'].map((city) => ({
+      value: { city },
+      shows: city,
+      posts: [['answer[city]', city]],
+    })),
+    misfit: 'nowhere',
+    members: true,
+    markOnly: true,
+    shown: (group) => announcedAs(group, 'City').value,
+    enter: (group, { shows }) => retype(announcedAs(group, 'City'), shows),
+    empty: (group) => retype(announcedAs(group, 'City')),
+  },
+  list: {
+    schema: { type: 'array', items: { type: 'string', title: 'Step' } },
+    samples: [['wash'], ['wash', 'dry']].map((value) => ({
+      value,
+      shows: value,
+      posts: value.map((item, index) => [`answer[${index}]`, item]),
+    })),
+    misfit: 'nothing',
+    members: true,
+    markOnly: true,
+    shown: (list) => allNamed(list, /^Step \d/).map((row) => row.value),
+    async enter(list, { value }) {
+      await click(named(list, value[1] ? 'Add Step' : 'Remove Step 2'));
+      if (value[1]) await sendKeys({ type: value[1] });
+    },
+    empty: (list) => click(named(list, 'Remove Step 1')),
+  },
+};
