@@ -12,14 +12,20 @@ export class Wording {
 
   constructor(
     readonly locale: string,
-    own: Messages = {},
+    own?: Messages,
   ) {
-    const subtags = locale.toLowerCase().split('-');
+    const subtags = locale.toLowerCase().split(/[-_]/);
     const locales = subtags.map((_, dropped) =>
       subtags.slice(0, subtags.length - dropped).join('-'),
     );
-    const tables = [own, ...['', ...locales].map((key) => catalogue.byLocale.get(key) ?? {})];
-    this.translate = tables.find((table) => table.translate)?.translate ?? ((text) => text);
+    const tables = [
+      own,
+      ...['', ...locales].map((key) => catalogue.byLocale.get(key)),
+      catalogue.translations.get(subtags[0]!),
+    ].flatMap((table) => table ?? []);
+    const translate = tables.find((table) => table.translate)?.translate;
+    // A lookup that finds nothing must not blank a label.
+    this.translate = (text) => (text && translate?.(text)) || text;
     this.#tables = [...tables, english] as Table[];
   }
 
@@ -31,21 +37,25 @@ export class Wording {
     own: Table = {},
   ): string {
     for (const table of [own, ...this.#tables]) {
-      const key = keys.find((name) => Object.hasOwn(table, name));
-      const message = key && table[key];
+      const key = keys.find((name) => Object.hasOwn(table, name) && table[name] !== undefined);
+      const message = key === undefined ? key : table[key];
       if (message === undefined) continue;
       if (typeof message === 'function') return message(values);
+      // English stands in for a language that isn't loaded, and still counts in English.
+      const locale = table === english ? 'en' : this.locale;
       const text =
         typeof message === 'string'
           ? message
-          : (message[this.#plural(count)] ?? message.other ?? '');
-      return text.replace(/\{(\w+)\}/g, (whole, name: string) => values[name] ?? whole);
+          : (message[pluralOf(count, locale)] ?? message.other ?? '');
+      return text.replace(/\{(\w+)\}/g, (whole, name: string) =>
+        Object.hasOwn(values, name) ? values[name]! : whole,
+      );
     }
     return '';
   }
+}
 
-  #plural(count: unknown): Intl.LDMLPluralRule {
-    const rules = cached(['plural', this.locale], () => new Intl.PluralRules(usable(this.locale)));
-    return rules.select(Number(count));
-  }
+function pluralOf(count: unknown, locale: string): Intl.LDMLPluralRule {
+  const rules = cached(['plural', locale], () => new Intl.PluralRules(usable(locale)));
+  return rules.select(Number(count));
 }
