@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { layoutStyles } from '../widgets/layout/layout-styles.js';
 
 // Colours are mixed from the page's own text colour, so they suit a light page and a dark one.
 const styles = css`
@@ -20,17 +21,10 @@ const styles = css`
       --_border: var(--tie-border, color-mix(in srgb, currentColor 46%, transparent));
       --_line: color-mix(in srgb, currentColor 16%, transparent);
       --_tint: color-mix(in srgb, currentColor 6%, transparent);
-      accent-color: var(--_accent);
       overflow-wrap: anywhere;
 
-      [hidden] {
+      [hidden]:not(.tie-tools > *) {
         display: none !important;
-      }
-      fieldset {
-        min-width: 0;
-        margin: 0;
-        padding: 0;
-        border: 0;
       }
       .tie-stack > * + * {
         margin-block-start: var(--_gap);
@@ -41,103 +35,119 @@ const styles = css`
         margin: calc(var(--_gap) - 4px) -4px -4px;
         padding: 4px;
       }
-      .tie-field {
-        position: relative;
+
+      /* A field's columns are its control, its suffix and its buttons. */
+      div.tie-field:not(.tie-group) {
+        display: grid;
+        grid-auto-flow: dense;
+        grid-template-columns: minmax(0, 1fr) auto auto;
+        align-content: start;
+        align-items: center;
+        > * {
+          grid-column: 1;
+          min-width: 0;
+        }
+        > :is(.tie-label, .tie-lead, .tie-note) {
+          grid-column: 1 / -1;
+        }
+        > .tie-suffix {
+          grid-column: -3;
+          min-width: 3ch;
+          margin-inline-start: 0.6em;
+          font-variant-numeric: tabular-nums;
+        }
+        > .tie-tools {
+          grid-column: -2;
+          margin-inline-start: 0.3em;
+        }
+        &:has(> [type='color']) {
+          grid-template-columns: auto auto 1fr;
+        }
+        &.tie-inline {
+          grid-template-columns: auto minmax(0, 1fr) auto;
+          > :is(.tie-label, .tie-note) {
+            grid-column: 2;
+            margin-block-end: 0;
+            padding-inline-start: 0.55rem;
+          }
+        }
+        &[data-role='entry']:not(.tie-inline):has(> .tie-lead > :only-child) {
+          grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) auto auto;
+          > .tie-lead {
+            grid-column: 1;
+            margin: 0;
+            margin-inline-end: 0.5em;
+          }
+          > :not(.tie-lead, .tie-note, .tie-suffix, .tie-tools) {
+            grid-column: 2;
+          }
+        }
       }
+      .tie-group {
+        position: relative;
+        > .tie-tools {
+          position: absolute;
+          inset-block-start: -0.3em;
+          inset-inline-end: 0;
+        }
+        &:has(> .tie-tools) > * > legend {
+          padding-inline-end: 6em;
+        }
+        &:has(> .tie-lead) {
+          display: flex;
+          flex-direction: column;
+          > fieldset {
+            display: contents;
+          }
+        }
+        > fieldset > .tie-note {
+          margin: 0 0 0.5em;
+        }
+        &[data-role='entry'] > .tie-lead {
+          margin-inline-end: 2.3em;
+        }
+        &[data-role='entry'] > .tie-tools {
+          inset-block-start: 0.25em;
+        }
+      }
+      :where(.tie-group > fieldset, .tie-section) {
+        min-width: 0;
+        margin: 0;
+        padding: 0;
+        border: 0;
+      }
+      .tie-field .tie-group > fieldset > .tie-body:has(> .tie-stack > *) {
+        margin-block-start: 0.2em;
+        padding-inline-start: min(1em, 3vw);
+        border-inline-start: 2px solid var(--_line);
+      }
+
       .tie-label {
-        display: block;
+        box-sizing: border-box;
         margin-block-end: 0.3em;
         padding: 0;
         font-weight: 600;
+      }
+      /* It names the choice of a branch too, so it goes first. */
+      :not(.tie-inline) > .tie-label {
+        order: -1;
+      }
+      /* The box for an entry's name shows the same. */
+      [data-role='entry']:not(.tie-inline) > .tie-label,
+      [data-role='entry'] > * > legend.tie-label {
+        position: absolute;
+        max-width: 1px;
+        overflow: hidden;
+        white-space: nowrap;
+        clip-path: inset(50%);
       }
       .tie-required::after {
         content: ' *';
         content: ' *' / '';
         color: var(--_error);
       }
-      .tie-control:where(:not([type='checkbox'])),
-      .tie-key,
-      .tie-chooser,
-      .tie-add,
-      .tie-button {
-        box-sizing: border-box;
-        width: 100%;
-        min-height: 2.5em;
-        margin: 0;
-        padding: 0.45em 0.65em;
-        border: 1px solid var(--_border);
-        border-radius: var(--_radius);
-        background: var(--tie-background, transparent);
-        color: inherit;
-        font: inherit;
-      }
-      .tie-control {
-        display: block;
-      }
-      .tie-control[readonly] {
-        background: var(--_tint);
-      }
-      .tie-control[type='color'] {
-        width: 4em;
-        height: 2.5em;
-        padding: 0.2em;
-      }
-      .tie-control[aria-invalid] {
-        border-color: var(--_error);
-        box-shadow: 0 0 0 1px var(--_error);
-      }
-      textarea {
-        resize: vertical;
-      }
-      option {
-        background: Canvas;
-        color: CanvasText;
-      }
-      :is(input, select, textarea, button):focus-visible {
-        outline: 2px solid var(--_accent);
-        outline-offset: 1px;
-      }
-      :is(input, select, textarea, button):is(:disabled, [aria-disabled]) {
-        opacity: 0.55;
-        cursor: default;
-      }
-      output {
-        display: block;
-        min-height: 1lh;
-        white-space: pre-wrap;
-      }
-      .tie-option,
-      .tie-range {
-        display: flex;
-        align-items: center;
-        gap: 0.55em;
-        min-height: 1.9em;
-      }
-      .tie-range input {
-        flex: 1;
-        min-width: 0;
-      }
-      .tie-range span {
-        min-width: 3ch;
-        text-align: end;
-      }
-      .tie-option input,
-      .tie-inline > input {
-        display: inline-block;
-        flex: none;
-        width: 1.15em;
-        height: 1.15em;
-        margin: 0;
-        font: inherit;
-        vertical-align: -0.2em;
-      }
-      .tie-inline > .tie-label {
-        display: inline;
-        padding-inline-start: 0.55em;
-      }
-      .tie-description,
-      .tie-status,
-      .tie-issue {
+      .tie-note,
+      .tie-description {
         margin: 0.3em 0 0;
         color: var(--_muted);
         font-size: 0.875em;
@@ -147,62 +157,146 @@ const styles = css`
         color: var(--_error);
         font-weight: 600;
       }
-      fieldset > p.tie-description,
-      fieldset > p.tie-issue {
-        margin: 0 0 0.6em;
+      .tie-value {
+        display: block;
+        min-height: 1lh;
+        white-space: pre-wrap;
       }
-      .tie-field .tie-group > fieldset > .tie-body:has(> .tie-stack > *) {
-        margin-block-start: 0.3em;
-        padding-inline-start: min(1em, 3vw);
-        border-inline-start: 2px solid var(--_line);
+      /* Text runs its own way, but starts at the page's side. */
+      .tie-field:dir(rtl) > :is(.tie-note, input.tie-control, .tie-value),
+      fieldset:dir(rtl) > .tie-note {
+        unicode-bidi: plaintext;
+        text-align: right;
+      }
+
+      /* Only these classes are dressed, so another library's controls keep their own look. */
+      .tie-control,
+      .tie-key,
+      .tie-chooser,
+      .tie-add,
+      .tie-button,
+      .tie-tools button {
+        box-sizing: border-box;
+        margin: 0;
+        accent-color: var(--_accent);
+        color: inherit;
+        font: inherit;
+        &:where(:not([type='checkbox'], [type='radio'], [type='range'])) {
+          min-height: 2.5em;
+          padding: 0.45em 0.65em;
+          border: 1px solid var(--_border);
+          border-radius: var(--_radius);
+          background: var(--tie-background, transparent);
+        }
+        &:disabled,
+        &[aria-disabled] {
+          opacity: 0.55;
+          cursor: default;
+        }
+        option {
+          background: Canvas;
+          color: CanvasText;
+        }
+      }
+      :is(
+        .tie-control,
+        .tie-lead > *,
+        :is(.tie-tools, .tie-strip) button,
+        .tie-add,
+        .tie-button
+      ):focus-visible {
+        outline: 2px solid var(--_accent);
+        outline-offset: 1px;
+      }
+      .tie-control {
+        width: 100%;
+        &[readonly] {
+          background: var(--_tint);
+        }
+        &[aria-invalid]:not([type='range']) {
+          border-color: var(--_error);
+          box-shadow: 0 0 0 1px var(--_error);
+        }
+        &[type='checkbox'],
+        &[type='radio'] {
+          flex: none;
+          width: 1.15em;
+          height: 1.15em;
+        }
+        &[type='color'] {
+          width: 4em;
+          height: 2.5em;
+          padding: 0.2em;
+        }
+        &::file-selector-button {
+          margin-inline-end: 0.65em;
+          padding: 0 0.6em;
+          border: 1px solid var(--_line);
+          border-radius: var(--_radius);
+          background: var(--_tint);
+          color: inherit;
+          font: inherit;
+        }
+      }
+      textarea.tie-control {
+        resize: vertical;
+      }
+      .tie-option {
+        display: flex;
+        align-items: center;
+        gap: 0.55rem;
+        width: fit-content;
+        min-height: 1.9em;
+      }
+
+      .tie-lead {
+        display: flex;
+        gap: 0.5em;
+        margin-block-end: 0.5em;
+        > * {
+          min-width: 0;
+        }
+      }
+      .tie-key {
+        flex: 1;
+        width: 0;
+        font-weight: 600;
       }
       .tie-add,
       .tie-button {
-        width: auto;
         padding-inline: 0.9em;
         cursor: pointer;
+      }
+      .tie-add {
+        min-height: 2.15em;
+        padding-block: 0.2em;
       }
       .tie-stack:not(:empty) + .tie-add {
         margin-block-start: var(--_gap);
       }
-      .tie-lead {
-        display: flex;
-        gap: 0.5em;
-        margin-block-end: 0.4em;
-      }
-      .tie-lead:has(~ .tie-tools) {
-        margin-inline-end: 6em;
-      }
-      .tie-lead > * {
-        width: auto;
-        min-width: 0;
-        min-height: 2em;
-        padding-block: 0.2em;
-        font-size: 0.875em;
-      }
       .tie-tools {
-        position: absolute;
-        inset-block-start: -0.25em;
-        inset-inline-end: 0;
         display: flex;
+        button:not(.tie-button) {
+          width: 2em;
+          min-height: 2em;
+          padding: 0;
+          border: 0;
+          background: none;
+          cursor: pointer;
+        }
+        /* It keeps its room, so that a slider doesn't shrink under the pointer. */
+        [hidden] {
+          display: block;
+          visibility: hidden;
+        }
       }
-      .tie-tools button {
-        width: 1.8em;
-        height: 1.8em;
-        padding: 0;
-        border: 0;
-        border-radius: var(--_radius);
-        background: none;
-        color: inherit;
-        font: inherit;
-        cursor: pointer;
-      }
-      [data-role] > .tie-label,
-      [data-role] > * > legend {
-        padding-inline-end: 5.5em;
-      }
-      :is(.tie-tools button, .tie-add, .tie-button):hover:enabled {
+      :is(.tie-tools button, .tie-add, .tie-button):hover:enabled:not([aria-disabled]) {
         background: var(--_tint);
+      }
+      @media (forced-colors: active) {
+        .tie-control[aria-invalid] {
+          border-width: 3px;
+        }
       }
     }
     .tie-error {
@@ -213,6 +307,7 @@ const styles = css`
       overflow-wrap: anywhere;
     }
   }
+  ${layoutStyles}
 `;
 
 /** Adds the default sheet to the tree that an element is in, once, and beside the sheets that it has. */

@@ -2,6 +2,18 @@ import { textOf } from '../state/field-text.js';
 import type { Field } from '../state/field.js';
 import { postedName } from '../state/form-entries.js';
 import { setAttribute } from './attributes.js';
+import { isCustom, tieInnerControl } from './custom-control.js';
+
+const BOX_TYPES = /^(text|textarea|email|url|tel|password|search|number|date|time|datetime-local)$/;
+
+/** ARIA has no "required" for a plain group, a label, a button, a slider or a colour. */
+export function canBeRequired(control: Element): boolean {
+  const { localName, role, type } = control as HTMLInputElement;
+  if (localName === 'fieldset') return role === 'radiogroup';
+  if (localName === 'output' || localName === 'button') return role !== null;
+  const slides = type === 'range' || role === 'slider' || (!type && 'step' in control);
+  return !slides && type !== 'color';
+}
 
 /** Tells assistive technology whether a control is required or at fault, and what describes it. */
 export function tieAria(
@@ -10,34 +22,38 @@ export function tieAria(
   invalid: boolean,
   describedBy: string,
 ): void {
-  // ARIA allows no "required" on a plain group or a label.
-  const canRequire =
-    control.localName === 'fieldset'
-      ? control.role === 'radiogroup'
-      : control.localName !== 'output';
-  const { type } = control as Partial<HTMLInputElement>;
-  const refuses = type === 'range' || type === 'color' || type === 'file';
-  setAttribute(control, 'aria-required', field.required && canRequire && !refuses && 'true');
-  setAttribute(control, 'aria-invalid', invalid && 'true');
+  const states = {
+    'aria-required': field.required && canBeRequired(control) && 'true',
+    'aria-invalid': invalid && 'true',
+  } as const;
+  setAttribute(control, 'aria-required', states['aria-required']);
+  setAttribute(control, 'aria-invalid', states['aria-invalid']);
   setAttribute(control, 'aria-describedby', describedBy);
+  if (isCustom(control)) tieInnerControl(control, field.label, states, describedBy);
 }
 
 /** Gives a generated control its name, its hints and its locks. */
 export function equipControl(control: HTMLElement, field: Field): void {
   if (control.localName === 'output') return;
   const { options, readonly, disabled } = field;
-  const { type = '' } = control as Partial<HTMLInputElement>;
-  const isBox =
-    /^(text|textarea|email|url|tel|password|search|number|date|time|datetime-local)$/.test(type);
+  const { type = 'rows' in control ? 'textarea' : '' } = control as Partial<HTMLInputElement>;
+  const isBox = BOX_TYPES.test(type);
   setAttribute(control, 'name', postedName(field));
   // Only a box can be read-only. What is disabled instead is still posted.
   control.toggleAttribute('readonly', readonly && isBox);
-  control.toggleAttribute('disabled', disabled || (readonly && !isBox));
+  setDisabled(control, disabled || (readonly && !isBox));
   if (options.autocomplete) setAttribute(control, 'autocomplete', options.autocomplete);
   if (!isBox) return;
-  const { placeholder } = options;
-  const hint = placeholder
-    ? field.session.wording.translate(placeholder)
-    : textOf(field, options.default ?? options.examples?.[0]);
+  const hint = placeholderOf(field) || textOf(field, options.default ?? options.examples?.[0]);
   setAttribute(control, 'placeholder', hint);
+}
+
+export function setDisabled(control: Element, disabled: boolean): void {
+  control.toggleAttribute('disabled', disabled);
+  // Not every custom element follows its attribute.
+  if ('disabled' in control && control.disabled !== disabled) control.disabled = disabled;
+}
+
+export function placeholderOf({ options, session }: Field): string {
+  return options.placeholder ? session.wording.translate(options.placeholder) : '';
 }

@@ -3,10 +3,14 @@ import type { DateStyle } from '../text/dates.js';
 import { hold, setText } from '../state/edit.js';
 import { textOf, type Notation } from '../state/field-text.js';
 import type { Field } from '../state/field.js';
+import { keepSelection } from './caret.js';
+import { innerControl, isCustom } from './custom-control.js';
 import { hasFocus } from './focus.js';
 import type { ControlWidget } from './widget.js';
 
 const DEFAULT_EVENTS = ['input', 'change'];
+/** Stands for the content of a box that won't tell what it holds. */
+const UNREADABLE = Symbol();
 const PLAIN: Notation = {};
 const CANONICAL: Notation = { canonical: true };
 const DATE_INPUTS: Record<string, DateStyle | undefined> = {
@@ -17,7 +21,8 @@ const DATE_INPUTS: Record<string, DateStyle | undefined> = {
 
 /** Keeps one control and one field in step, without ever disturbing what a person is typing. */
 export class ControlTie {
-  readonly #isText: boolean;
+  #isText = false;
+  #listening = false;
   /** What the control held when it was last written or read. */
   #held: unknown;
   /** While the text in the box is the user's: how the value that it gave would be written. */
@@ -31,15 +36,14 @@ export class ControlTie {
     readonly control: HTMLElement,
     readonly widget: ControlWidget,
   ) {
-    const { kind } = field;
-    const plain = !widget.read && !widget.write && kind !== 'object' && kind !== 'array';
-    this.#isText =
-      widget.text ?? (plain && (typeof this.#content === 'string' || kind === 'string'));
     this.#epoch = field.session.epoch;
-    for (const type of this.#events) control.addEventListener(type, this);
+    this.#listen();
+    if (isCustom(control) && !customElements.get(control.localName))
+      void customElements.whenDefined(control.localName).then(() => this.#upgrade());
   }
 
   dispose(): void {
+    this.#listening = false;
     for (const type of this.#events) this.control.removeEventListener(type, this);
   }
 
@@ -50,12 +54,9 @@ export class ControlTie {
     if (this.#sending || this.#composing) return;
     const forced = this.#epoch !== field.session.epoch;
     this.#epoch = field.session.epoch;
-    if (
-      field.draft &&
-      this.#held !== undefined &&
-      (field.draft.text === undefined || this.#typedAs !== undefined)
-    )
-      return;
+    // What the object would not take stays in the control that it was entered in.
+    const enteredHere = field.draft?.text === undefined || this.#typedAs !== undefined;
+    if (field.draft && this.#held !== undefined && enteredHere) return;
     if (this.#isText) this.#writeText(forced);
     else if (widget.write) widget.write(control, field);
     else if (this.#content !== field.shown) this.#content = field.shown;
@@ -77,6 +78,34 @@ export class ControlTie {
       this.#send();
       this.update();
     } else this.#send(event.type === 'keyup' ? undefined : event);
+  }
+
+  #listen(): void {
+    const { control, widget } = this;
+    const { kind } = this.field;
+    const plain = !widget.read && !widget.write && kind !== 'object' && kind !== 'array';
+    this.#isText =
+      widget.text ?? (plain && (kind === 'string' || typeof this.#content === 'string'));
+    this.#listening = true;
+    for (const type of this.#events) control.addEventListener(type, this);
+  }
+
+  /** Starts afresh with an element that has only now been defined. */
+  #upgrade(): void {
+    if (!this.#listening) return;
+    const { control, widget, field } = this;
+    const { property = 'value' } = widget;
+    this.dispose();
+    customElements.upgrade(control);
+    // What was written before then hides the class's accessor.
+    if (property in Object.getPrototypeOf(control)) Reflect.deleteProperty(control, property);
+    this.#listen();
+    field.session.redraw(field);
+  }
+
+  /** The native box, which a custom element has inside it. */
+  get #box(): HTMLInputElement {
+    return innerControl(this.control) ?? (this.control as HTMLInputElement);
   }
 
   get #events(): string[] {
@@ -110,14 +139,14 @@ export class ControlTie {
     return (
       this.#isText &&
       !this.#content &&
-      Boolean((this.control as Partial<HTMLInputElement>).validity?.badInput)
+      this.#held !== undefined &&
+      Boolean(this.#box.validity?.badInput)
     );
   }
 
   #read(): unknown {
     if (this.#unreadable) return UNREADABLE;
-    const { read } = this.widget;
-    if (read) return read(this.control, this.field);
+    if (this.widget.read) return this.widget.read(this.control, this.field);
     return this.#isText ? String(this.#content ?? '') : this.#content;
   }
 
@@ -154,14 +183,11 @@ export class ControlTie {
     if (text === this.#typedAs && !forced && this.#held !== UNREADABLE) return;
     this.#typedAs = undefined;
     if (this.#content === text && this.#held !== UNREADABLE) return;
-    const box = this.control as HTMLInputElement;
-    const { selectionStart, selectionEnd, selectionDirection } =
-      this.#held !== undefined && hasFocus(box) ? box : ({} as Partial<HTMLInputElement>);
+    const box = this.#box;
+    // A custom element passes its text on later, so its box is given the same now.
+    const mirrors =
+      this.#held !== undefined && hasFocus(this.control) && box.value === this.#content;
+    if (mirrors) keepSelection(box, () => (box.value = text));
     this.#content = text;
-    if (typeof selectionStart === 'number') {
-      box.setSelectionRange?.(selectionStart, selectionEnd!, selectionDirection ?? undefined);
-    }
   }
 }
-
-const UNREADABLE = Symbol();

@@ -1,5 +1,6 @@
 import type { Field } from '../state/field.js';
 import { createElement, setAttribute } from './attributes.js';
+import { activate, isCustom } from './custom-control.js';
 import type { LabelWidget } from './widget.js';
 
 /** A field's label: a `<label>`, a group's `<legend>`, or the element that the factory asks for. */
@@ -39,13 +40,10 @@ export class FieldLabel {
     this.#control = control;
     const isLabel = element.localName === 'label';
     if (isLabel) element.setAttribute('for', control.id);
-    // `for` does nothing for an element that is not a form control.
-    if (isLabel && 'labels' in control) return;
+    if (isLabel && 'labels' in control && !isCustom(control)) return;
+    // `for` can be relied on only between a native label and a native control.
     element.id ||= `${field.id}-label`;
     setAttribute(control, 'aria-labelledby', element.id);
-    element.onclick = (): void => {
-      control.focus();
-      if (!isLabel && (control as Partial<HTMLInputElement>).type === 'checkbox') control.click();
-    };
+    element.onclick = (click): void => activate(control, click);
   }
 }

@@ -13,7 +13,7 @@ export function notesOf(field: Field): Record<'description' | 'status' | 'issue'
   };
 }
 
-/** The paragraph for a note, made when there is first something to say and dropped when there isn't. */
+/** The element for a note, made when there is first something to say and dropped when there isn't. */
 export function updateNote(
   note: HTMLElement | undefined,
   id: string,
@@ -21,8 +21,14 @@ export function updateNote(
   text: string,
 ): HTMLElement | undefined {
   if (!text) return void note?.remove();
-  note ??= createElement('p', { id: `${id}-${type}`, class: `tie-${type}`, dir: 'auto' });
+  note ??= createElement('div', {
+    id: `${id}-${type}`,
+    class: `tie-note tie-${type}`,
+    dir: 'auto',
+  });
   if (ROLES[type]) note.role = ROLES[type];
+  // The label's mark says it to the eye.
+  note.hidden = type === 'mandatory';
   setText(note, text);
   return note;
 }

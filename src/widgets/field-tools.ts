@@ -13,29 +13,66 @@ export function leadingTools(field: Field): unknown {
   ];
 }
 
-/** The buttons that move and remove a row, an entry or an optional object. */
-export function trailingTools(field: Field): unknown {
-  const { parent, key, role } = field;
-  if (!field.removable || parent!.readonly) return undefined;
-  const { label, disabled } = field;
-  const button = (action: string, sign: string, act: () => void, idle = false): TemplateResult =>
-    // `aria-disabled` keeps the focus on the button when the row reaches an end.
-    html`<button
-      type="button"
-      aria-label=${field.say(action, { label })}
-      aria-disabled=${idle ? 'true' : nothing}
-      ?disabled=${disabled}
-      @click=${idle ? nothing : act}
-      .textContent=${sign}
-    ></button>`;
-  const remove = button('remove', '✕', () => removeAndRefocus(field));
-  if (role !== 'item') return remove;
-  const index = key as number;
+/** The buttons after a field's control: to load its choices again, and to clear, move or remove it. */
+export function trailingTools(field: Field, clears = false): unknown {
+  const { parent, role, status } = field;
+  const removes = field.removable && !parent!.readonly;
+  const empties = clears && !removes && field.clearable && !field.readonly;
+  if (!removes && !empties && status !== 'loadFailed') return undefined;
+  const index = field.key as number;
+  const isBlank = (field.shown ?? '') === '' || (Array.isArray(field.shown) && !field.shown.length);
+  const moves = removes && role === 'item';
   return [
-    button('moveUp', '↑', () => field.move(index - 1), index <= parent!.model.slots),
-    button('moveDown', '↓', () => field.move(index + 1), index === parent!.children.length - 1),
-    remove,
+    status === 'loadFailed' ? retryButton(field) : nothing,
+    moves
+      ? [
+          button(field, 'moveUp', '↑', () => field.move(index - 1), index <= parent!.model.slots),
+          button(field, 'moveDown', '↓', () => field.move(index + 1), !parent!.children[index + 1]),
+        ]
+      : nothing,
+    removes ? button(field, 'remove', '✕', () => removeAndRefocus(field)) : nothing,
+    empties ? button(field, 'clear', '✕', () => clearAndRefocus(field), false, isBlank) : nothing,
   ];
+}
+
+/** Unlike a disabled button, an idle one keeps the focus when its row reaches an end. */
+function button(
+  field: Field,
+  action: string,
+  sign: string,
+  act: () => void,
+  idle = false,
+  needless = false,
+): TemplateResult {
+  return html`<button
+    type="button"
+    aria-label=${field.say(action)}
+    aria-disabled=${idle ? 'true' : nothing}
+    ?hidden=${needless}
+    ?disabled=${field.disabled}
+    @click=${idle ? nothing : act}
+    .textContent=${sign}
+  ></button>`;
+}
+
+function retryButton(field: Field): TemplateResult {
+  const retry = (): void => {
+    // The button is about to go.
+    field.focus();
+    field.retry();
+  };
+  return html`<button
+    type="button"
+    class="tie-button"
+    ?disabled=${field.disabled}
+    @click=${retry}
+    .textContent=${field.say('retry')}
+  ></button>`;
+}
+
+function clearAndRefocus(field: Field): void {
+  field.set(undefined);
+  field.focus();
 }
 
 function removeAndRefocus(field: Field): void {

@@ -2,14 +2,19 @@ import { render } from 'lit';
 import { toFormtieError } from '../model/formtie-error.js';
 import type { Field, FieldViewer } from '../state/field.js';
 import { createElement, setAttribute } from './attributes.js';
-import { tieAria } from './control-state.js';
+import { ControlBody } from './control-body.js';
+import { canBeRequired, tieAria } from './control-state.js';
 import { FieldLabel } from './field-label.js';
 import { notesOf, updateNote } from './field-notes.js';
 import { leadingTools, trailingTools } from './field-tools.js';
 import { afterPress, focusWithin, hasFocus } from './focus.js';
+import { TemplateBody } from './template-body.js';
 import type { ViewContext } from './view-context.js';
-import { ControlBody, TemplateBody, type WidgetBody } from './widget-body.js';
+import type { WidgetBody } from './widget-body.js';
 import type { Widget } from './widget.js';
+
+const NOTHING = Symbol();
+const NOTES_LAST_FIRST = ['issue', 'status', 'description', 'mandatory'];
 
 /** One field on the page: its label, its widget, its notes and its buttons. */
 export class FieldView implements FieldViewer {
@@ -22,18 +27,15 @@ export class FieldView implements FieldViewer {
   #label: FieldLabel | undefined;
   #leading: HTMLElement | undefined;
   #trailing: HTMLElement | undefined;
-  #description: HTMLElement | undefined;
-  #status: HTMLElement | undefined;
-  #issue: HTMLElement | undefined;
+  #notes: Record<string, HTMLElement | undefined> | undefined;
+  /** The value that the user last gave it with this widget. */
+  #entered: unknown;
 
-  /** `fixed` is used in place of the factory's choice. */
   constructor(
     readonly field: Field,
     readonly context: ViewContext,
-    readonly fixed?: Widget,
   ) {
     field.session.attach(field, this);
-    this.element.addEventListener('focusout', this);
     this.update();
   }
 
@@ -73,7 +75,7 @@ export class FieldView implements FieldViewer {
       this.#body.element.contains(relatedTarget as Node)
     )
       return;
-    this.#body.leave?.();
+    this.#body.leave();
     if (
       this.element.contains(relatedTarget as Node) &&
       !this.#body.element.contains(target as Node)
@@ -82,56 +84,65 @@ export class FieldView implements FieldViewer {
     afterPress(() => {
       // A row that was moved has its focus back by now.
       if (field.disposed || this.active) return;
-      if (!field.isGroup) field.session.redraw(field);
+      // The widget that was kept for the user's sake can now give way.
+      if (this.#body instanceof ControlBody || !field.isGroup) field.session.redraw(field);
       field.touch();
     });
   }
 
   #chooseWidget(): void {
-    const { field, context, element } = this;
-    const widget = this.fixed ?? context.widgets.widgetFor(field);
+    const { field, context } = this;
+    const widget = context.arranged?.(field) ?? context.widgets.widgetFor(field);
     const sameLabel = !this.#label || this.#label.widget === context.widgets.label;
     const sameKind = field.kind === this.#kind;
+    if (field.session.editing === field) this.#entered = field.value;
     if (widget === this.#widget && sameLabel && sameKind) return;
-    // A box is not swapped for another under the user's hands.
     const focused = this.#widget && this.active;
-    if (focused && sameKind && this.#body instanceof ControlBody && field.session.editing === field)
-      return;
+    // A box is not swapped for another under the user's hands.
+    const typing = this.#body instanceof ControlBody && Object.is(this.#entered, field.value);
+    if (focused && sameKind && typing) return;
+    this.#build(widget);
+    if (focused) queueMicrotask(() => hasFocus(this.element) || this.focus());
+  }
 
-    const group = 'render' in widget ? widget.group : undefined;
+  #build(widget: Widget): void {
+    const { field, context, element } = this;
+    const { group, label } = widget;
     const old = this.#widget && this.#body;
-    this.#widget = widget;
-    this.#kind = field.kind;
     this.#body =
       'render' in widget
-        ? new TemplateBody(field, widget, context)
+        ? new TemplateBody(field, widget, (member) => new FieldView(member, context))
         : new ControlBody(field, widget, context);
+    this.#widget = widget;
+    this.#kind = field.kind;
+    this.#entered = NOTHING;
+    // Taking a focused box away fires `focusout`, which is not the user leaving.
+    element.removeEventListener('focusout', this);
     old?.dispose();
     old?.element.remove();
     this.#label?.element.remove();
-    this.#label =
-      widget.label === 'own'
-        ? undefined
-        : new FieldLabel(field, context.widgets.label, Boolean(group));
-
-    // The tools stay outside the fieldset, so that a chooser keeps the focus when the widget changes.
     if (this.#frame !== element) this.#frame.remove();
+    element.addEventListener('focusout', this);
+
+    this.#label =
+      label === 'own' ? undefined : new FieldLabel(field, context.widgets.label, Boolean(group));
+    const parts = this.#label ? [this.#label.element, this.#body.element] : [this.#body.element];
+    if (label === 'after') parts.reverse();
+    // The tools stay outside the fieldset, so that a chooser keeps the focus when the widget changes.
     this.#frame = group
       ? createElement('fieldset', group === 'group' ? {} : { role: group })
       : element;
-    const parts = this.#label ? [this.#label.element, this.#body.element] : [this.#body.element];
-    if (widget.label === 'after') parts.reverse();
     if (group) this.#frame.append(...parts);
     const content = group ? [this.#frame] : parts;
     if (this.#leading) this.#leading.after(...content);
     else element.prepend(...content);
-    element.className = `tie-field${group ? ' tie-group' : widget.label === 'after' ? ' tie-inline' : ''}`;
-    if (focused) queueMicrotask(() => hasFocus(element) || this.focus());
+    element.className = `tie-field${group ? ' tie-group' : label === 'after' ? ' tie-inline' : ''}`;
   }
 
   #updateTools(): void {
     const { field, element } = this;
-    const [leading, trailing] = [leadingTools(field), trailingTools(field)];
+    const leading = leadingTools(field);
+    const trailing = trailingTools(field, this.#widget!.clearButton);
     if (leading && !this.#leading)
       element.prepend((this.#leading = createElement('div', { class: 'tie-lead' })));
     if (trailing && !this.#trailing)
@@ -145,24 +156,28 @@ export class FieldView implements FieldViewer {
 
   #updateTexts(): void {
     const { field, element } = this;
-    const { id } = field;
     const { element: body, control } = this.#body;
-    const { description, status, issue } = notesOf(field);
-    const notes = [
-      (this.#description = updateNote(this.#description, id, 'description', description)),
-      (this.#status = updateNote(this.#status, id, 'status', status)),
-      (this.#issue = updateNote(this.#issue, id, 'issue', issue)),
-    ].filter((note) => note !== undefined);
-    for (const note of notes) {
-      if (note.parentNode === this.#frame) continue;
-      // A group's notes would be out of sight after its members.
-      if (this.#frame === element) element.insertBefore(note, this.#trailing ?? null);
-      else body.before(note);
+    const grouped = this.#frame !== element;
+    const described = grouped ? this.#frame : control;
+    const texts: Record<string, string> = notesOf(field);
+    // The members of a group say for themselves whether they are required.
+    const unsaid = field.required && !field.readonly && this.#body instanceof ControlBody;
+    if (unsaid && !canBeRequired(described!)) texts.mandatory = field.say('mandatory');
+
+    let describedBy = '';
+    // A group's notes would be out of sight after its members.
+    let next = grouped ? body : this.#trailing;
+    for (const type of NOTES_LAST_FIRST) {
+      if (!texts[type] && !this.#notes?.[type]) continue;
+      const notes = (this.#notes ??= {});
+      const note = (notes[type] = updateNote(notes[type], field.id, type, texts[type] ?? ''));
+      if (!note) continue;
+      if (note.parentNode !== this.#frame) this.#frame.insertBefore(note, next ?? null);
+      next = note;
+      describedBy = `${note.id} ${describedBy}`;
     }
-    if (control && !control.id) control.id = id;
+    if (control && !control.id) control.id = field.id;
     this.#label?.update(control);
-    const described = this.#frame === element ? control : this.#frame;
-    if (described)
-      tieAria(described, field, Boolean(issue), notes.map((note) => note.id).join(' '));
+    if (described) tieAria(described, field, Boolean(texts.issue), describedBy.trim());
   }
 }

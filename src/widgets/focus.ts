@@ -1,3 +1,5 @@
+import { drawn } from './custom-control.js';
+
 /** Bubbles from an element that is about to take the focus, so that a closed tab or step can open. */
 export const REVEAL = 'tie-reveal';
 
@@ -13,16 +15,27 @@ export function hasFocus(element: Element): boolean {
 /** Focuses an element or, failing that, the first thing in it that can be. */
 export function focusWithin(element: HTMLElement): boolean {
   element.dispatchEvent(new Event(REVEAL, { bubbles: true }));
-  const chosen = element.querySelectorAll<HTMLElement>(':scope > * > * > [type=radio]:checked');
-  for (const candidate of [
-    element,
-    ...chosen,
-    ...element.querySelectorAll<HTMLElement>(':not(label)'),
-  ]) {
-    candidate.focus();
-    if (hasFocus(candidate)) return true;
+  return (
+    tryFocus(element) || [...element.querySelectorAll<HTMLElement>(':not(label)')].some(tryFocus)
+  );
+}
+
+function tryFocus(candidate: HTMLElement): boolean {
+  // A Lit element that has just been made has nothing to focus until it has drawn itself.
+  if (
+    (candidate as { hasUpdated?: boolean }).hasUpdated === false &&
+    !candidate.matches('.tie-label, [disabled]')
+  ) {
+    void drawn(candidate).then(() => candidate.focus());
+    return true;
   }
-  return false;
+  // As with the Tab key, a set of radios is entered at the chosen one.
+  const radios =
+    candidate.parentElement?.matches('.tie-option') && candidate.closest('[role=radiogroup]');
+  const options = radios ? [...radios.querySelectorAll<HTMLInputElement>('.tie-option > *')] : [];
+  const target = options.find(({ checked }) => checked) ?? candidate;
+  target.focus();
+  return hasFocus(target);
 }
 
 let pressed = false;

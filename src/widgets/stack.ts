@@ -40,7 +40,11 @@ export class Stack {
 }
 
 /** Makes these the children, moving the others around the one that has the focus. */
-function order(parent: Element, children: readonly Element[], focused: Element | null): void {
+export function order(
+  parent: Element,
+  children: readonly Element[],
+  focused: Element | null,
+): void {
   if (!parent.firstChild) return parent.append(...children);
   const wanted = new Set(children);
   for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();

@@ -1,8 +1,12 @@
+import type { Field } from '../state/field.js';
 import type { WidgetFactory } from './widget-factory.js';
+import type { Widget } from './widget.js';
 
 /** What all the views of one form share. */
 export interface ViewContext {
   readonly widgets: WidgetFactory;
   /** The custom elements in use, whose own updates `updateComplete` waits for. */
   readonly customControls: Set<Element>;
+  /** The layout's widget for a field, which goes before the factory's. */
+  readonly arranged?: (field: Field) => Widget | undefined;
 }

@@ -1,15 +1,19 @@
-import type { Class } from '../model/data.js';
+import { isObject, type Class } from '../model/data.js';
 import { FormtieError } from '../model/formtie-error.js';
 import { didYouMean } from '../model/nearest.js';
 import type { Kind } from '../model/options.js';
-import { BUILT_IN } from '../model/read-class.js';
-import { isOfKind } from '../model/shape.js';
-import { dateStyleOf, isNumeric } from '../state/field-text.js';
-import { isMultiChoice } from '../state/field-wording.js';
 import type { Field } from '../state/field.js';
-import { postsMany } from '../state/form-entries.js';
-import { registerBuiltIns } from './built-in/index.js';
-import type { ControlWidget, LabelWidget, Widget } from './widget.js';
+import { builtIn, builtIns } from './built-in/index.js';
+import { formatOf, hasLines, isClass, isMisfit, isOfClass } from './matching.js';
+import type {
+  ControlWidget,
+  LabelWidget,
+  TemplateWidget,
+  Widget,
+  WidgetChanges,
+} from './widget.js';
+
+type Test = (field: Field) => unknown;
 
 /** A kind, a format, a name for the `widget` option, a class, or a test of the field. */
 export type WidgetMatch =
@@ -28,33 +32,52 @@ export const factoryListeners = new Set<() => void>();
 export class WidgetFactory {
   readonly #parent: WidgetFactory | undefined;
   readonly #named = new Map<string, Widget[]>();
-  readonly #predicates: [(field: Field) => unknown, Widget][] = [];
-  readonly #classes: [Class, Widget][] = [];
+  readonly #predicates: [Test, Widget][] = [];
+  readonly #classes: [Test, Widget][] = [];
   #label: LabelWidget | undefined;
 
   /** What this factory doesn't say, `parent` does. Without one, that is the built-in widgets. */
   constructor(parent?: WidgetFactory) {
     this.#parent = parent;
-    if (!parent) registerBuiltIns(this);
+    if (parent) return;
+    for (const { names, widget } of builtIns) for (const name of names) this.register(name, widget);
   }
 
+  /** Has a widget edit the fields that match. Forms that are already on the page follow. */
   register<Control extends HTMLElement = HTMLElement>(
     match: WidgetMatch,
     widget: Widget<Control>,
   ): this {
     const entry = widget as Widget;
-    if (!('render' in entry || entry.tag || entry.create)) {
-      throw new FormtieError('bad-widget', 'A widget needs a tag, a create() or a render().');
-    }
+    checkRegistration(match, entry);
     if (typeof match === 'string')
       this.#named.set(match, [entry, ...(this.#named.get(match) ?? [])]);
-    else if (isClass(match)) this.#classes.unshift([match, entry]);
-    else this.#predicates.unshift([match as (field: Field) => unknown, entry]);
+    else if (isClass(match)) this.#classes.unshift([(field) => isOfClass(field, match), entry]);
+    else this.#predicates.unshift([match as Test, entry]);
     return this.#changed();
+  }
+
+  /**
+   * Registers changed copies of built-in widgets, each under all the names of its original. They
+   * keep its way with values, which is how a design system's controls take their place.
+   *
+   * @example
+   * widgets.adapt({ text: { tag: 'my-input' }, number: { tag: 'my-input' } });
+   */
+  adapt(changes: WidgetChanges): this {
+    for (const [name, { from = name, ...change }] of Object.entries(changes)) {
+      const original = builtIn(from).widget as ControlWidget;
+      const attributes = { ...original.attributes, ...change.attributes };
+      const widget = { ...original, ...change, attributes };
+      for (const alias of builtIn(name).names) this.register(alias, widget);
+    }
+    return this;
   }
 
   /** Says what a label becomes. It is a `<label>` unless this is called. */
   registerLabel(label: LabelWidget): this {
+    if (!isObject(label))
+      throw new FormtieError('bad-widget', 'Describe the label as { tag, property }.');
     this.#label = label;
     return this.#changed();
   }
@@ -66,57 +89,59 @@ export class WidgetFactory {
 
   /** @internal */
   widgetFor(field: Field): Widget {
-    const { model, value, kind } = field;
+    const { model, kind } = field;
     const { widget: asked } = model.options;
-    const named = (name: string | undefined): Widget | undefined =>
-      name === undefined ? undefined : this.#find((own) => own.#named.get(name), field);
-    if (asked !== undefined && !this.#names().includes(asked)) {
-      const message = `No widget is named "${asked}".${didYouMean(asked, this.#names())}`;
+    if (asked !== undefined && !this.#knows(asked)) {
+      const names = this.#names();
+      const message = `No widget is named "${asked}".${didYouMean(asked, names) || ' Register one.'}`;
       throw new FormtieError('unknown-widget', message, { path: field.path });
     }
     const computed = field.accessor === 'computed' || model.options.computed;
-    // Only a text box can show a value of the wrong type as it is.
-    const misfit =
-      (value ?? null) !== null &&
-      kind !== 'enum' &&
-      !isOfKind(value, kind) &&
-      !(value instanceof Set);
-    if (kind === 'never' || (misfit && computed)) return named('label')!;
-    if (misfit) return named('string')!;
-    const inert =
-      kind === 'null' ||
-      kind === 'any' ||
-      ((kind === 'object' || kind === 'array') && !field.isGroup);
+    if (kind === 'never') return this.#byName('label', field)!;
+    // Only text can show a value of the wrong type as it is.
+    if (isMisfit(field)) {
+      const name = computed || asked === 'label' ? 'label' : hasLines(field) ? 'textarea' : 'text';
+      return this.#byName(name, field)!;
+    }
+    const hasMembers = kind === 'object' || kind === 'array';
+    const inert = kind === 'null' || kind === 'any' || (hasMembers && !field.isGroup);
     return (
-      named(asked) ??
-      this.#find(
-        (own) => own.#predicates.flatMap(([test, widget]) => (test(field) ? widget : [])),
-        field,
-      ) ??
-      (computed ? named('label') : undefined) ??
-      this.#find(
-        (own) => own.#classes.flatMap(([type, widget]) => (isOfClass(field, type) ? widget : [])),
-        field,
-      ) ??
-      named(inert ? 'label' : formatOf(field)) ??
-      named(kind) ??
-      named('string')!
+      this.#byName(asked, field) ??
+      this.#byTest('predicates', field) ??
+      this.#byName(computed ? 'label' : undefined, field) ??
+      this.#byTest('classes', field) ??
+      this.#byName(inert ? 'label' : formatOf(field), field) ??
+      this.#byName(kind, field) ??
+      this.#byName('text', field) ??
+      this.#byName('textarea', field)!
     );
   }
 
   /** @internal How an element that the author wrote is read, if a widget has its tag. */
   widgetWithTag(tag: string): ControlWidget | undefined {
-    const others = [...this.#predicates, ...this.#classes].map(([, widget]) => widget);
-    const all = [...others, ...[...this.#named.values()].flat()] as ControlWidget[];
-    return all.find((widget) => widget.tag === tag) ?? this.#parent?.widgetWithTag(tag);
+    const tested = [...this.#predicates, ...this.#classes].map(([, widget]) => widget);
+    const all = [...tested, ...[...this.#named.values()].flat()] as ControlWidget[];
+    const found = all.find((widget) => widget.tag === tag);
+    // The author's own options are not to be replaced.
+    return found?.option
+      ? { tag, event: found.event }
+      : (found ?? this.#parent?.widgetWithTag(tag));
   }
 
-  #find(
-    candidates: (own: WidgetFactory) => Widget[] | undefined,
-    field: Field,
-  ): Widget | undefined {
-    const found = candidates(this)?.find((widget) => widget.accepts?.(field) ?? true);
-    return found ?? (this.#parent && this.#parent.#find(candidates, field));
+  #byName(name: string | undefined, field: Field): Widget | undefined {
+    if (name === undefined) return undefined;
+    for (const widget of this.#named.get(name) ?? []) if (accepts(widget, field)) return widget;
+    return this.#parent && this.#parent.#byName(name, field);
+  }
+
+  #byTest(list: 'predicates' | 'classes', field: Field): Widget | undefined {
+    for (const [test, widget] of list === 'classes' ? this.#classes : this.#predicates)
+      if (test(field) && accepts(widget, field)) return widget;
+    return this.#parent && this.#parent.#byTest(list, field);
+  }
+
+  #knows(name: string): boolean {
+    return this.#named.has(name) || (this.#parent ? this.#parent.#knows(name) : false);
   }
 
   #names(): string[] {
@@ -132,26 +157,19 @@ export class WidgetFactory {
 /** The factory that forms use unless they are given another. */
 export const widgets = /* @__PURE__ */ new WidgetFactory();
 
-/** Unlike a function's, a class's `prototype` can't be replaced. */
-function isClass(match: object): match is Class {
-  return Object.getOwnPropertyDescriptor(match, 'prototype')?.writable === false;
+function accepts(widget: Widget, field: Field): boolean {
+  return widget.accepts?.(field) ?? true;
 }
 
-function isOfClass({ model, kind }: Field, type: Class): boolean {
-  return model.class
-    ? model.class === type || model.class.prototype instanceof type
-    : BUILT_IN.get(type) === kind;
-}
-
-/** The field's `format`, or the one that its model or its value implies. */
-function formatOf(field: Field): string | undefined {
-  const { model, kind, value } = field;
-  const { format, writeOnly } = model.options;
-  if (kind === 'array')
-    return isMultiChoice(field) ? 'checkboxes' : postsMany(field) ? 'file' : undefined;
-  if (kind === 'date') return dateStyleOf(model);
-  if (kind !== 'string') return kind !== 'enum' && isNumeric(model) ? format : undefined;
-  // A one-line box would drop the line breaks.
-  if (typeof value === 'string' && /[\r\n]/.test(value)) return 'textarea';
-  return format ?? (writeOnly ? 'password' : undefined);
+function checkRegistration(match: WidgetMatch, widget: Widget): void {
+  if (!match || (typeof match !== 'string' && typeof match !== 'function')) {
+    const message = `A widget is registered for a name, a class or a predicate, not for "${String(match)}".`;
+    throw new FormtieError('bad-widget', message);
+  }
+  const { tag, create, render } = (widget ?? {}) as ControlWidget & Partial<TemplateWidget>;
+  if (!(tag && typeof tag === 'string') && typeof (create ?? render) !== 'function') {
+    const name = typeof match === 'string' ? match : match.name;
+    const message = `The widget for "${name}" needs a tag, a create() or a render().`;
+    throw new FormtieError('bad-widget', message);
+  }
 }

@@ -5,6 +5,10 @@ interface WidgetBase {
   accepts?(field: Field): boolean;
   /** Where the label goes. With `own`, the widget shows `field.label` itself. */
   label?: 'before' | 'after' | 'own';
+  /** Several controls under one label. They get a `<fieldset>` with this role. */
+  group?: 'group' | 'radiogroup';
+  /** The control has no way to be emptied, so an optional field gets a Clear button. */
+  clearButton?: boolean;
 }
 
 /**
@@ -21,7 +25,15 @@ export interface ControlWidget<Control extends HTMLElement = HTMLElement> extend
   property?: string;
   /** What the element fires when the user changes it: `input` and `change` unless given. */
   event?: string | readonly string[];
+  /** Set once, when the element is made. */
   attributes?: Readonly<Record<string, string>>;
+  /**
+   * Other properties of the element, kept current.
+   *
+   * @example
+   * properties: ({ label, issues }) => ({ label, error: issues.length > 0 })
+   */
+  properties?(field: Field): Readonly<Record<string, unknown>>;
   /**
    * The property holds text as a person types it, rather than the value itself. Unless given, it
    * does if it starts out as a string.
@@ -33,6 +45,10 @@ export interface ControlWidget<Control extends HTMLElement = HTMLElement> extend
   write?(control: Control, field: Field): void;
   /** Runs whenever the field changes, before the value is written. */
   update?(control: Control, field: Field): void;
+  /** Text beside the control, for the eye only: a slider's value, or a unit. */
+  suffix?(field: Field): string;
+  /** The element that `select`, `radios` and `checkboxes` make for each choice. */
+  option?: Pick<ControlWidget, 'tag' | 'attributes' | 'label'>;
 }
 
 /** Gives the labelled widget of a field inside this one, or those of many, to put in a template. */
@@ -46,12 +62,20 @@ export type Show = (fields: Field | readonly Field[]) => HTMLElement;
  */
 export interface TemplateWidget extends WidgetBase {
   render(field: Field, show: Show): unknown;
-  /** Several controls under one label. They get a `<fieldset>` with this role. */
-  group?: 'group' | 'radiogroup';
 }
 
+/** What edits a value: one element, or a template. */
 export type Widget<Control extends HTMLElement = HTMLElement> =
   ControlWidget<Control> | TemplateWidget;
+
+/**
+ * What to change in built-in widgets, by their names. With `from`, the changes are made to a copy
+ * of that other built-in widget.
+ *
+ * @example
+ * { text: { tag: 'my-input' }, radios: { from: 'select', tag: 'my-radios', option: { tag: 'my-radio' } } }
+ */
+export type WidgetChanges = Readonly<Record<string, ControlWidget & { from?: string }>>;
 
 /** The element that a field's label becomes, and the property that takes the text. */
 export interface LabelWidget {

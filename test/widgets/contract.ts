@@ -41,8 +41,12 @@ export interface Subject {
   caret?: 'free' | 'typed';
   /** It edits the members of the value, and never replaces the value itself. */
   members?: boolean;
-  /** ARIA has no "required" for its role, so the mark is all there is. */
-  markOnly?: boolean;
+  /** ARIA has no "required" for its role, so there is only the mark, or a spoken note with it. */
+  markOnly?: true | 'note';
+  /** It draws its own label and required mark. */
+  ownLabel?: boolean;
+  /** Something in the form must match this, to prove that the right widget is under test. */
+  selector?: string;
   /** The author wrote the label and the control, so nothing generates or swaps them. */
   authored?: boolean;
 }
@@ -68,6 +72,7 @@ export function widgetContract(title: string, subject: Subject): void {
     const label = options?.label ?? 'Answer';
     const control = () => (subject.control ?? announcedAs)(form, label);
     const settle = () => pause().then(() => form.updateComplete);
+    await settle();
     return {
       ...page,
       value,
@@ -100,7 +105,10 @@ export function widgetContract(title: string, subject: Subject): void {
       expect(optional.form.querySelectorAll('.tie-required')).to.have.length(0);
       const { heard, form } = await open({ required: ['answer'] });
       expect(heard()).to.include({ name: 'Answer', required: !subject.markOnly });
-      if (!authored) expect(form.querySelectorAll('.tie-required')).to.have.length(1);
+      if (subject.selector) expect(form.querySelector(subject.selector)).not.to.equal(null);
+      if (authored) return;
+      expect(form.querySelectorAll('.tie-required')).to.have.length(subject.ownLabel ? 0 : 1);
+      expect(heard().description).to.equal(subject.markOnly === 'note' ? 'Required.' : '');
     });
 
     where(!authored)('shows and announces its label and description as literal text', async () => {

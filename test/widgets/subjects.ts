@@ -1,5 +1,5 @@
 import { sendKeys } from '../support/commands.js';
-import { allNamed, click, named, nameOf, press, retype } from '../support/person.js';
+import { allNamed, click, named, press, retype } from '../support/person.js';
 import type { Subject } from './contract.js';
 import { announcedAs } from './screen-reader.js';
 
@@ -70,12 +70,24 @@ function pickFiles(control, files) {
 
 const [notes, photo] = ['notes.txt', 'photo.png'].map((name) => new File([name], name));
 
+const clear = () => click(named(document.body, 'Clear Answer'));
+
 const fileBox = {
   misfit: 42,
-  markOnly: true,
   shown: (control) => [...control.files].map(({ name }) => name),
   enter: (control, { value }) => pickFiles(control, [value].flat()),
-  empty: (control) => pickFiles(control, []),
+  empty: clear,
+};
+
+const checkbox = {
+  schema: { type: 'boolean' },
+  samples: [true, false].map((value) => ({ value, shows: value, posts: String(value) })),
+  misfit: 'maybe',
+  shown: (control) => control.checked,
+  async enter(control) {
+    control.focus();
+    await press('Space');
+  },
 };
 
 const sizes = {
@@ -84,15 +96,19 @@ const sizes = {
   misfit: 'huge',
 };
 
-const ticked = (group) => [...group.querySelectorAll(':checked')].map(nameOf);
+/** The boxes of a set of options, by their labels. */
+const optionsIn = (group) =>
+  new Map(
+    [...group.querySelectorAll('label')].map((row) => [row.textContent, row.firstElementChild]),
+  );
+
+const ticked = (group) =>
+  [...optionsIn(group)].flatMap(([label, { checked }]) => (checked ? label : []));
 
 async function tick(group, labels) {
-  const boxes = [...group.querySelectorAll('input')];
-  for (const option of boxes) {
-    if (!option.checked && labels.includes(nameOf(option))) await click(option);
-  }
-  for (const option of boxes) {
-    if (option.checked && !labels.includes(nameOf(option))) await click(option);
+  for (const wanted of [true, false]) {
+    for (const [label, option] of optionsIn(group))
+      if (labels.includes(label) === wanted && option.checked !== wanted) await click(option);
   }
 }
 
@@ -107,9 +123,9 @@ export const subjects: Record<string, Subject> = {
   url: text({ format: 'uri' }, 'https://a.example', 'https://b.example', null),
   colour: {
     ...text({ format: 'color' }, '#112233', '#aabbcc', null),
-    markOnly: true,
+    markOnly: 'note',
     enter: (control, { value }) => pick(control, { value }),
-    empty: undefined,
+    empty: clear,
   },
 
   number: number({ schema: { type: 'number' } }, [1.5, '1.5'], [-20.25, '-20.25']),
@@ -134,7 +150,8 @@ export const subjects: Record<string, Subject> = {
     options: { widget: 'range' },
     samples: [1, 2].map((value) => ({ value, shows: String(value), posts: String(value) })),
     misfit: 'many',
-    markOnly: true,
+    markOnly: 'note',
+    empty: clear,
     shown: (control) => String(control.value),
     async enter(control, { value }) {
       control.focus();
@@ -142,16 +159,8 @@ export const subjects: Record<string, Subject> = {
     },
   },
 
-  checkbox: {
-    schema: { type: 'boolean' },
-    samples: [true, false].map((value) => ({ value, shows: value, posts: String(value) })),
-    misfit: 'maybe',
-    shown: (control) => control.checked,
-    async enter(control) {
-      control.focus();
-      await press('Space');
-    },
-  },
+  checkbox,
+  switch: { ...checkbox, options: { widget: 'switch' } },
 
   date: dated(
     { schema: { type: 'string', format: 'date' } },
@@ -197,7 +206,8 @@ export const subjects: Record<string, Subject> = {
     ...sizes,
     options: { widget: 'radios' },
     shown: (group) => ticked(group).join(),
-    enter: (group, { shows }) => click(named(group, shows)),
+    enter: (group, { shows }) => click(optionsIn(group).get(shows)),
+    empty: clear,
   },
   search: {
     ...box,
@@ -225,7 +235,7 @@ export const subjects: Record<string, Subject> = {
       posts: value.map((item) => ['answer[]', String(item)]),
     })),
     misfit: 'several',
-    markOnly: true,
+    markOnly: 'note',
     shown: ticked,
     enter: (group, { shows }) => tick(group, shows),
     empty: (group) => tick(group, []),

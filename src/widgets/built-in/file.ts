@@ -4,6 +4,7 @@ export const file: ControlWidget<HTMLInputElement> = {
   tag: 'input',
   attributes: { type: 'file' },
   event: 'change',
+  clearButton: true,
   accepts: ({ kind, model }) =>
     kind === 'file' || (kind === 'array' && model.child(0).kind === 'file'),
   read: ({ files, multiple }) => (multiple ? [...files!] : files![0]),

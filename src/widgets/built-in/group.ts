@@ -14,9 +14,12 @@ export function addButton(field: Field): unknown {
   if (field.readonly || !(field.folded || field.extensible)) return nothing;
   const add = (event: Event): void => {
     const root = (event.target as Element).getRootNode();
-    if (!field.add()?.focus()) return;
-    // What a new row starts with is there to be typed over.
-    (activeElementOf(root) as Partial<HTMLInputElement>).select?.();
+    const added = field.add();
+    // What a new row starts with is there to be typed over. A custom element takes the focus late.
+    const select = (): void => (activeElementOf(root) as Partial<HTMLInputElement>)?.select?.();
+    if (!added?.focus()) return;
+    if (activeElementOf(root) === event.target) setTimeout(select);
+    else select();
   };
   const item =
     field.kind === 'array' ? field.model.child(field.children.length).options.label : undefined;

@@ -1,34 +1,50 @@
-import type { WidgetFactory } from '../widget-factory.js';
-import { checkbox, colour, dateBox, label, numberBox, range, textarea, textBox } from './boxes.js';
-import { checkboxes, radios, search, select } from './choices.js';
+import { FormtieError } from '../../model/formtie-error.js';
+import { didYouMean } from '../../model/nearest.js';
+import type { Widget } from '../widget.js';
+import { dateBox, numberBox, textarea, textBox } from './boxes.js';
+import { tickBox } from './checkbox.js';
+import { colour } from './colour.js';
 import { file } from './file.js';
 import { group } from './group.js';
+import { label } from './label.js';
+import { checkboxes, radios } from './option-sets.js';
+import { range } from './range.js';
+import { search, select } from './select.js';
 
-/** Each name is a kind, a format, or one for the `widget` option to ask for. */
-export function registerBuiltIns(factory: WidgetFactory): void {
-  const table = [
-    ['string text', textBox('text')],
-    ['textarea multiline', textarea],
-    ['email', textBox('email')],
-    ['uri url', textBox('url')],
-    ['tel phone', textBox('tel')],
-    ['password', textBox('password')],
-    ['color colour', colour],
-    ['number integer bigint currency percent', numberBox],
-    ['range', range],
-    ['boolean checkbox', checkbox],
-    ['date', dateBox('date', 'date')],
-    ['time', dateBox('time', 'time')],
-    ['date-time', dateBox('date-time', 'datetime-local')],
-    ['enum select', select],
-    ['radios radio', radios],
-    ['checkboxes', checkboxes],
-    ['search', search],
-    ['file', file],
-    ['label', label],
-    ['object array group list', group],
-  ] as const;
-  for (const [names, widget] of table) {
-    for (const name of names.split(' ')) factory.register(name, widget);
-  }
+interface BuiltIn {
+  /** Each is a kind, a format, or one for the `widget` option to ask for. */
+  names: readonly string[];
+  widget: Widget;
+}
+
+export const builtIns: readonly BuiltIn[] = [
+  { names: ['text', 'string'], widget: textBox('text') },
+  { names: ['textarea', 'multiline'], widget: textarea },
+  { names: ['email'], widget: textBox('email') },
+  { names: ['url', 'uri'], widget: textBox('url') },
+  { names: ['tel', 'phone'], widget: textBox('tel') },
+  { names: ['password'], widget: textBox('password') },
+  { names: ['color', 'colour'], widget: colour },
+  { names: ['number', 'integer', 'bigint', 'currency', 'percent'], widget: numberBox },
+  { names: ['range'], widget: range },
+  { names: ['checkbox', 'boolean'], widget: tickBox() },
+  { names: ['switch'], widget: tickBox('switch') },
+  { names: ['date'], widget: dateBox('date', 'date') },
+  { names: ['time'], widget: dateBox('time', 'time') },
+  { names: ['date-time'], widget: dateBox('date-time', 'datetime-local') },
+  { names: ['select', 'enum'], widget: select },
+  { names: ['radios', 'radio'], widget: radios },
+  { names: ['checkboxes'], widget: checkboxes },
+  { names: ['search'], widget: search },
+  { names: ['file'], widget: file },
+  { names: ['label'], widget: label },
+  { names: ['group', 'list', 'object', 'array'], widget: group },
+];
+
+export function builtIn(name: string): BuiltIn {
+  const found = builtIns.find(({ names }) => names.includes(name));
+  if (found) return found;
+  const known = builtIns.flatMap(({ names }) => names);
+  const message = `No built-in widget is named "${name}".${didYouMean(name, known)}`;
+  throw new FormtieError('unknown-widget', message);
 }

@@ -1,0 +1,12 @@
+import type { ControlWidget } from '../widget.js';
+
+export const colour: ControlWidget<HTMLInputElement> = {
+  tag: 'input',
+  attributes: { type: 'color' },
+  clearButton: true,
+  accepts: ({ text, kind }) => kind === 'string' && /^(#[\da-f]{6})?$/i.test(text),
+  read: (input) => input.value,
+  write: (input, { text }) => (input.value = text || '#000000'),
+  // The swatch is black for no colour too.
+  suffix: (field) => field.text || field.say('null'),
+};

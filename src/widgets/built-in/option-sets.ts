@@ -1,0 +1,97 @@
+import type { Field } from '../../state/field.js';
+import { sameData } from '../../validation/json-copy.js';
+import { createElement, setAttribute } from '../attributes.js';
+import { createControl } from '../control-body.js';
+import { setDisabled } from '../control-state.js';
+import { activate, isCustom, tieInnerControl } from '../custom-control.js';
+import { hasFocus } from '../focus.js';
+import type { ControlWidget } from '../widget.js';
+import { choosesOne, offer, offered, optionsFor, type Option } from './options.js';
+
+const boxesIn = (set: Element): HTMLInputElement[] =>
+  [...set.children].map((row) => row.firstChild as HTMLInputElement);
+
+function tickedIn(set: Element): unknown[] {
+  const options = offered.get(set)!;
+  return boxesIn(set).flatMap(({ checked }, index) => (checked ? [options[index]!.value] : []));
+}
+
+/** A box to tick, with its label. */
+function createRow(widget: ControlWidget, field: Field, { text, label }: Option): HTMLElement {
+  const row = createElement('label', { class: 'tie-option' });
+  const box = row.appendChild(createControl(widget, field));
+  box.setAttribute('value', text);
+  const caption = widget.label === 'own' ? box : row.appendChild(createElement('span'));
+  caption.textContent = label;
+  if (!isCustom(box)) box.className ||= 'tie-control';
+  else {
+    setAttribute(box, 'aria-label', caption !== box && label);
+    tieInnerControl(box, label);
+    row.onclick = (click): void => activate(box, click);
+  }
+  return row;
+}
+
+/** Shows a field's choices, with these values ticked. */
+function tick(
+  set: Element,
+  widget: ControlWidget,
+  field: Field,
+  name: string,
+  values: unknown[],
+): void {
+  const options = optionsFor(field, values);
+  const before = offered.get(set);
+  if (offer(set, options)) {
+    // The choices may change by a tick, as when a value that was not among them goes.
+    const focused = before?.[boxesIn(set).findIndex(hasFocus)];
+    set.replaceChildren();
+    for (const option of options) set.append(createRow(widget, field, option));
+    const index = options.findIndex(({ text }) => text === focused?.text);
+    if (focused) queueMicrotask(() => boxesIn(set)[Math.max(index, 0)]?.focus());
+  }
+  boxesIn(set).forEach((box, index) => {
+    setAttribute(box, 'name', name);
+    setDisabled(box, field.disabled || field.readonly);
+    box.checked = values.some((value) => sameData(value, options[index]!.value));
+  });
+}
+
+const optionSet: ControlWidget = {
+  tag: 'div',
+  attributes: { class: 'tie-options' },
+  event: 'change',
+};
+
+export const radios: ControlWidget = {
+  ...optionSet,
+  group: 'radiogroup',
+  option: { tag: 'input', attributes: { type: 'radio' } },
+  clearButton: true,
+  accepts: choosesOne,
+  read: (set) => tickedIn(set)[0],
+  write(set, field) {
+    // Radios of one name are one group, even across two forms. The posted name is put right on submit.
+    tick(set, this.option!, field, field.id, [field.shown]);
+  },
+};
+
+export const checkboxes: ControlWidget = {
+  ...optionSet,
+  group: 'group',
+  option: { tag: 'input', attributes: { type: 'checkbox' } },
+  accepts: ({ kind, choices, shown }) =>
+    kind === 'array' && Boolean(choices) && Array.isArray(shown ?? []),
+  read(set, { shown }) {
+    const items = (shown ?? []) as unknown[];
+    const ticked = tickedIn(set);
+    const among = (list: unknown[], item: unknown): boolean =>
+      list.some((other) => sameData(other, item));
+    // What was there keeps its order.
+    const kept = items.filter((item) => among(ticked, item));
+    return [...kept, ...ticked.filter((value) => !among(items, value))];
+  },
+  write(set, field) {
+    tick(set, this.option!, field, `${field.name}[]`, (field.shown ?? []) as unknown[]);
+  },
+};

@@ -1,0 +1,42 @@
+import type { Choice } from '../../model/options.js';
+import { canonicalText } from '../../state/field-text.js';
+import { nameOf } from '../../state/field-wording.js';
+import type { Field } from '../../state/field.js';
+import { sameData } from '../../validation/json-copy.js';
+
+/** A choice, with the text that stands for it in an element's `value`. */
+export interface Option extends Choice {
+  text: string;
+}
+
+export const choosesOne = ({ kind }: Field): boolean => kind === 'enum' || kind === 'boolean';
+
+/** The choices, and any of these values that is not among them: what was loaded is always shown. */
+export function optionsFor(field: Field, values: readonly unknown[]): Option[] {
+  const choices = [...field.choices!];
+  for (const value of values) {
+    if ((value ?? '') === '' || choices.some((choice) => sameData(choice.value, value))) continue;
+    choices.push({ value, label: nameOf(field, value) });
+  }
+  // The empty text is the blank option's, and `1` and `"1"` can't share one.
+  const taken = new Set(['']);
+  return choices.map((choice) => {
+    let text = choice.value === null ? 'null' : canonicalText(field.model, choice.value);
+    while (taken.has(text)) text = `"${text}"`;
+    taken.add(text);
+    return { ...choice, text };
+  });
+}
+
+/** What each control offers now. */
+export const offered = new WeakMap<Element, readonly Option[]>();
+
+/** Notes what a control offers. False if it looks as before: an open list must then stay as it is. */
+export function offer(control: Element, options: readonly Option[]): boolean {
+  const before = offered.get(control);
+  offered.set(control, options);
+  return (
+    before?.length !== options.length ||
+    before.some(({ text, label }, at) => text !== options[at]!.text || label !== options[at]!.label)
+  );
+}

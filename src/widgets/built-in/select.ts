@@ -1,0 +1,43 @@
+import { sameData } from '../../validation/json-copy.js';
+import { createControl } from '../control-body.js';
+import { placeholderOf } from '../control-state.js';
+import type { ControlWidget } from '../widget.js';
+import { choosesOne, offer, offered, optionsFor } from './options.js';
+import { suggest } from './suggestions.js';
+
+export const select: ControlWidget<HTMLSelectElement> = {
+  tag: 'select',
+  option: { tag: 'option' },
+  accepts: choosesOne,
+  read: (control) => offered.get(control)?.find(({ text }) => text === control.value)?.value,
+  write(control, field) {
+    const options = optionsFor(field, [field.shown]);
+    const chosen = options.find(({ value }) => sameData(value, field.shown));
+    const clearable = field.clearable && !options.some(({ value }) => value === null);
+    // A blank option leads where there is, or may be, no value.
+    if (!this.clearButton && (clearable || !chosen))
+      options.unshift({ value: undefined, label: placeholderOf(field), text: '' });
+    if (offer(control, options)) {
+      control.replaceChildren();
+      for (const { text, label } of options) {
+        const option = createControl(this.option!, field);
+        option.setAttribute('value', text);
+        option.textContent = label;
+        control.append(option);
+      }
+    }
+    control.value = chosen?.text ?? '';
+  },
+};
+
+/** For long lists: type a part of a label, and pick from what matches. */
+export const search: ControlWidget<HTMLInputElement> = {
+  tag: 'input',
+  attributes: { type: 'text', autocomplete: 'off' },
+  text: true,
+  accepts: ({ kind }) => kind === 'enum',
+  update(input, { choices }) {
+    const labels = choices!.map(({ label }) => label);
+    suggest(input, labels);
+  },
+};

@@ -1,0 +1,43 @@
+import type { Class } from '../model/data.js';
+import { BUILT_IN } from '../model/read-class.js';
+import { isOfKind } from '../model/shape.js';
+import { dateStyleOf, isNumeric } from '../state/field-text.js';
+import { isMultiChoice } from '../state/field-wording.js';
+import type { Field } from '../state/field.js';
+import { postsMany } from '../state/form-entries.js';
+
+// What the factory asks of a field in choosing its widget.
+
+/** Unlike a function's, a class's `prototype` can't be replaced. */
+export function isClass(match: object): match is Class {
+  return Object.getOwnPropertyDescriptor(match, 'prototype')?.writable === false;
+}
+
+export function isOfClass({ model, kind }: Field, type: Class): boolean {
+  return model.class
+    ? model.class === type || model.class.prototype instanceof type
+    : BUILT_IN.get(type) === kind;
+}
+
+/** The field's `format`, or the one that its model or its value implies. */
+export function formatOf(field: Field): string | undefined {
+  const { model, kind } = field;
+  const { format, writeOnly } = model.options;
+  if (kind === 'array')
+    return isMultiChoice(field) ? 'checkboxes' : postsMany(field) ? 'file' : undefined;
+  if (kind === 'date') return dateStyleOf(model);
+  if (kind !== 'string') return kind !== 'enum' && isNumeric(model) ? format : undefined;
+  if (hasLines(field)) return 'textarea';
+  return format ?? (writeOnly ? 'password' : undefined);
+}
+
+/** Whether the value is of another type than the model's. A choice shows any value as an option. */
+export function isMisfit({ value, kind }: Field): boolean {
+  if (value === undefined || value === null || value instanceof Set) return false;
+  return kind !== 'enum' && !isOfKind(value, kind);
+}
+
+/** Whether the value has line breaks, which a one-line box would drop. */
+export function hasLines({ shown }: Field): boolean {
+  return typeof shown === 'string' && /[\r\n]/.test(shown);
+}

@@ -1,0 +1,58 @@
+import type { Field } from '../state/field.js';
+import { keepSelection } from './caret.js';
+import { activeElementOf } from './focus.js';
+
+/** Keeps a template's bindings from disturbing the box that a person is typing in. */
+export class TypingGuard {
+  #composing = false;
+  /** The box being typed in, and the value and epoch that its text gave. */
+  #typed: { box: HTMLInputElement; value?: unknown; epoch: number; tidy?: string } | undefined;
+
+  constructor(
+    readonly field: Field,
+    readonly root: HTMLElement,
+  ) {
+    for (const type of ['input', 'compositionstart', 'compositionend'])
+      root.addEventListener(type, this, true);
+  }
+
+  handleEvent({ type, target }: Event): void {
+    const box = target as HTMLInputElement;
+    if (type === 'input') this.#typed = isTextBox(box) ? { box, epoch: -1 } : undefined;
+    else this.#composing = type === 'compositionstart';
+    if (type === 'compositionend') this.field.session.redraw(this.field);
+  }
+
+  /** Runs a render, and undoes what it did to the text being typed and to the caret. */
+  protect(render: () => void): void {
+    if (this.#composing) return;
+    const box = activeElementOf(this.root);
+    if (!isTextBox(box) || !this.root.contains(box)) return render();
+    const { value, session } = this.field;
+    const typed = this.#typed;
+    // The first render after a key shows what the template made of it.
+    if (typed?.epoch === -1 && session.editing === this.field)
+      Object.assign(typed, { value, epoch: session.epoch });
+    const isTheirs = typed && Object.is(typed.value, value) && typed.epoch === session.epoch;
+    if (!isTheirs) this.#typed = undefined;
+    const text = box.value;
+    keepSelection(box, () => {
+      render();
+      if (!isTheirs || box.value === text) return;
+      typed.tidy = box.value;
+      box.value = text;
+    });
+  }
+
+  /** The user has left, so the box can have the text that the template gave it. */
+  leave(): void {
+    const { box, tidy } = this.#typed ?? {};
+    if (tidy !== undefined) box!.value = tidy;
+    this.#typed = undefined;
+    this.#composing = false;
+  }
+}
+
+function isTextBox(element: Element | null): element is HTMLInputElement {
+  return Boolean(element?.matches(':is(input, textarea):read-write'));
+}
