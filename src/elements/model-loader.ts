@@ -1,12 +1,12 @@
-import { toFormtieError } from '../model/formtie-error.js';
-import { fetchJson, parseJson } from '../model/json-document.js';
+import { FormtieError, messageOf, toFormtieError } from '../model/formtie-error.js';
+import { fetchJson, parseJson, readJson } from '../model/json-document.js';
 import { overLimit } from '../model/limits.js';
 import { Model } from '../model/model.js';
-import { readJsonSchema } from '../model/read-json-schema.js';
+import { readJsonSchema, type SchemaContext } from '../model/read-json-schema.js';
 import { MissingDocument } from '../model/schema-index.js';
 import { toModel, type ModelSource } from '../model/to-model.js';
 
-/** Gives the schema at an address that a `$ref` names. */
+/** Gives the schema at an address that a `$ref` names, a `Response` with it, or a promise of either. */
 export type RefResolver = (uri: string) => unknown;
 
 /** The ways in which an element can be told its model. The first that is given counts. */
@@ -25,62 +25,48 @@ export class ModelLoader {
   model: Model | undefined;
   error: unknown;
   pending: Promise<void> | undefined;
-  #request: unknown[] = [];
+  #requested: { source: unknown } | undefined;
+  #resolveRef: RefResolver | undefined;
   #controller: AbortController | undefined;
 
   constructor(readonly loaded: () => void) {}
 
   /** Starts on a request, unless it is the same as the last. */
-  request(request: ModelRequest): void {
-    const key = [request.model ?? request.src ?? request.inline, request.resolveRef];
-    if (key.every((part, index) => part === this.#request[index])) return;
-    this.#request = key;
+  request({ model, src, inline, resolveRef }: ModelRequest): void {
+    const source = model ?? (src || inline);
+    // A template may make a new resolver at each render, so only the first one is news.
+    const retries = this.error && resolveRef && !this.#resolveRef;
+    this.#resolveRef = resolveRef;
+    if (this.#requested && this.#requested.source === source && !retries) return;
+    this.#requested = { source };
     this.#controller?.abort();
     this.model = this.error = this.pending = undefined;
-    const { model, src, inline } = request;
-    let source: unknown = model ?? undefined;
+    if (source === undefined) return;
+    if ((model ?? undefined) === undefined && src) {
+      return this.#load(async (signal) => {
+        const { json, url } = await fetchJson(src, signal);
+        return this.#resolving((context) => readSchema(json, context), url, signal);
+      });
+    }
+    const read = (context: SchemaContext): Model =>
+      source === model
+        ? toModel(source, context)
+        : readSchema(parseJson(inline!, 'The inline schema'), context);
     try {
-      if (source === undefined && src) return this.#load(request);
-      if (source === undefined && inline === undefined) return;
-      const context = { base: document.baseURI };
-      if (source !== undefined) this.model = toModel(source as ModelSource, context);
-      else
-        this.model = Model.of(
-          readJsonSchema((source = parseJson(inline!, 'The inline schema')), context),
-        );
+      this.model = read({ base: document.baseURI, documents: resolveRef && new Map() });
     } catch (error) {
-      if (error instanceof MissingDocument && request.resolveRef) this.#load(request, source);
-      else this.error = error;
+      if (!(error instanceof MissingDocument && resolveRef)) this.error = error;
+      else this.#load((signal) => this.#resolving(read, document.baseURI, signal));
     }
   }
 
   /** Makes the next request count as new. */
   forget(): void {
-    this.#request = [];
+    this.#requested = undefined;
   }
 
-  #load({ src, resolveRef }: ModelRequest, given?: unknown): void {
+  #load(read: (signal: AbortSignal) => Promise<Model>): void {
     const { signal } = (this.#controller = new AbortController());
-    const read = async (): Promise<Model> => {
-      const { json, url } = given
-        ? { json: given, url: document.baseURI }
-        : await fetchJson(src!, signal);
-      const documents = new Map<string, unknown>();
-      while (!signal.aborted && documents.size <= MAX_DOCUMENTS) {
-        try {
-          const context = { base: url, documents };
-          return typeof json === 'string' && given
-            ? toModel(json, context)
-            : Model.of(readJsonSchema(json, context));
-        } catch (error) {
-          if (!(error instanceof MissingDocument)) throw error;
-          const found = await resolveRef?.(error.uri);
-          if (found === undefined || found === null) throw error;
-          documents.set(error.uri, found);
-        }
-      }
-      throw overLimit('documents behind one schema', MAX_DOCUMENTS);
-    };
     this.pending = new Promise((resolve) => {
       const finish = (outcome: Partial<ModelLoader>): void => {
         if (signal.aborted) return;
@@ -89,10 +75,44 @@ export class ModelLoader {
         resolve();
       };
       signal.addEventListener('abort', () => resolve());
-      read().then(
+      read(signal).then(
         (model) => finish({ model }),
         (error) => finish({ error: toFormtieError(error, 'load-failed') }),
       );
     });
   }
+
+  /** Reads a schema over again, each time with one more of the documents that it needs. */
+  async #resolving(
+    read: (context: SchemaContext) => Model,
+    base: string,
+    signal: AbortSignal,
+  ): Promise<Model> {
+    const documents = new Map<string, unknown>();
+    while (documents.size <= MAX_DOCUMENTS) {
+      signal.throwIfAborted();
+      try {
+        return read({ base, documents });
+      } catch (error) {
+        if (!(error instanceof MissingDocument) || documents.has(error.uri)) throw error;
+        documents.set(error.uri, await ask(this.#resolveRef, error.uri));
+      }
+    }
+    throw overLimit('documents behind one schema', MAX_DOCUMENTS);
+  }
+}
+
+function readSchema(json: unknown, context: SchemaContext): Model {
+  return Model.of(readJsonSchema(json, context));
+}
+
+async function ask(resolveRef: RefResolver | undefined, uri: string): Promise<unknown> {
+  let found: unknown;
+  try {
+    found = await resolveRef?.(uri);
+  } catch (cause) {
+    const message = `${uri} could not be loaded: ${messageOf(cause)}`;
+    throw new FormtieError('load-failed', message, { cause });
+  }
+  return found instanceof Response ? (await readJson(found, uri)).json : (found ?? undefined);
 }

@@ -1,7 +1,7 @@
 import { isContainer, readKey, writeKey, type Data } from './data.js';
 import { FormtieError, messageOf } from './formtie-error.js';
 import { MAX_FIELDS, overLimit } from './limits.js';
-import type { Model } from './model.js';
+import { Model } from './model.js';
 import { toModel, type ModelSource, type ValueOf } from './to-model.js';
 
 /** Makes a new value with the model's defaults: an instance for a class, plain data for a schema. */
@@ -12,7 +12,8 @@ export function createValue<Source extends ModelSource>(model: Source): ValueOf<
 /** The value of something new, or `undefined` where only a person can say what it is. */
 export function newValue(model: Model, open: Model[] = [], made = { count: 0 }): unknown {
   if (++made.count > MAX_FIELDS) throw overLimit('fields', MAX_FIELDS);
-  const { options, kind, choices } = model;
+  const { options, choices } = model;
+  const kind = isUnionOfObjects(model) ? 'object' : model.kind;
   const preset = options.default !== undefined && (options.default !== null || model.nullable);
   if (preset && !(kind === 'object' && isContainer(options.default)))
     return copyOf(options.default);
@@ -27,18 +28,21 @@ export function newValue(model: Model, open: Model[] = [], made = { count: 0 }):
   const object = preset ? (copyOf(options.default) as Data) : emptyObject(model);
   for (const key of model.keys) {
     const child = model.child(key);
-    if (child.options.computed || readKey(object, key) !== undefined) continue;
-    const needed =
-      child.options.mandatory ?? (model.requires(key) || (options.sampled && !model.class));
-    let value: unknown;
-    if (child.options.default !== undefined || (needed && !model.class)) {
-      value = newValue(child, [...open, model], made);
-    } else if (!model.class && child.kind === 'object' && standsByDefaults(child)) {
-      value = newValue(child, [...open, model], made);
-    }
+    if (child.options.computed || (preset && readKey(object, key) !== undefined)) continue;
+    const needed = child.options.mandatory ?? (model.requires(key) || options.sampled);
+    // A class's constructor has made what the class needs.
+    const wanted = !model.class && (needed || (child.kind === 'object' && standsByDefaults(child)));
+    if (!wanted && child.options.default === undefined) continue;
+    const value = newValue(child, [...open, model], made);
     if (value !== undefined) writeKey(object, key, value);
   }
   return object;
+}
+
+function isUnionOfObjects({ kind, options }: Model): boolean {
+  const branches = kind === 'any' ? (options.oneOf ?? options.anyOf) : undefined;
+  const models = branches?.map((branch) => Model.of(branch));
+  return models?.every((model) => model.kind === 'object' || isUnionOfObjects(model)) ?? false;
 }
 
 /** An optional object is made for its members' defaults, unless that would raise issues. */

@@ -1,8 +1,9 @@
 import { FormtieError } from './formtie-error.js';
+import { membersOf } from './members.js';
 import { Model } from './model.js';
 import { didYouMean } from './nearest.js';
 import type { FieldOptions } from './options.js';
-import { expand, INFERRED, type Part } from './part.js';
+import { expand, INFERRED, partsByKey, type Part } from './part.js';
 import { toKeys, type Key, type Path, type PathOf } from './path.js';
 import { readOptions } from './read-class.js';
 import { toModel, type ModelSource, type ValueOf } from './to-model.js';
@@ -13,7 +14,7 @@ export interface Description<T = unknown> extends Pick<
   'label' | 'validate' | 'debounce'
 > {
   /** Options by path. One with a `type` may name a property that the source lacks. */
-  fields?: { readonly [P in PathOf<T, '*'>]?: FieldOptions };
+  fields?: { readonly [P in PathOf<T, '*' | number>]?: FieldOptions };
   /** The paths to show, in order. The others are kept, unseen and unchecked. */
   only?: readonly (PathOf<T, '*'> | readonly Key[])[];
 }
@@ -50,9 +51,20 @@ interface Overlay {
 
 function newNode(options: FieldOptions = {}): Overlay {
   const members = new Map<string, Overlay>();
-  const overlay = (key: Key): Part | undefined =>
-    (members.get(String(key)) ?? members.get('*'))?.part;
+  const overlay = (key: Key): Part[] =>
+    ['*', String(key)].flatMap((at) => members.get(at)?.part ?? []);
   return { part: { ...readOptions(options), overlay }, members };
+}
+
+/** What a part says of one step of a path, which may be an index or `*`. */
+function stepInto(part: Part, key: string): Part[] {
+  if (key !== '*') return [...membersOf(part, key), ...membersOf(part, Number(key))];
+  const patterned = Object.values(part.patternProperties ?? {});
+  return patterned.concat(
+    part.prefixItems ?? [],
+    part.items ?? [],
+    part.additionalProperties ?? [],
+  );
 }
 
 /** Walks a path through the model, making the overlays on the way. */
@@ -73,19 +85,15 @@ function locate(
     // A key may have dots of its own.
     const length = rest.findIndex((_, end) => known.includes(rest.slice(0, end + 1).join('.'))) + 1;
     const key = rest.splice(0, length || 1).join('.');
-    const inner = parts.flatMap(
-      (part) =>
-        part.properties?.[key] ??
-        part.prefixItems?.[Number(key)] ??
-        part.items ??
-        (part.infer ? part : key === '*' ? (part.additionalProperties ?? []) : []),
-    );
+    const inner = parts
+      .flatMap((part) => (part.infer ? part : stepInto(part, key)))
+      .filter((part) => part.kind !== 'never' || known.includes(key));
     if (!inner.length) {
       if (!mayAdd || rest.length) {
         const message = `The model has no "${key}".${didYouMean(key, known)} To add it, give its type.`;
         throw new FormtieError('unknown-path', message, { path: toKeys(path) });
       }
-      (parent.part.properties ??= Object.create(null) as Record<string, Part>)[key] = {};
+      (parent.part.properties ??= partsByKey())[key] = {};
     }
     const node = parent.members.get(key) ?? newNode();
     parent.members.set(key, node);

@@ -1,16 +1,29 @@
 import { FormtieError, messageOf } from './formtie-error.js';
 import { MAX_BYTES, overLimit } from './limits.js';
 
-/** Fetches a JSON file, however it was saved. `url` in the result is where redirects led. */
-export async function fetchJson(
+const HTML = /^\s*</;
+
+/** A document, and where redirects led. */
+export interface JsonDocument {
+  json: unknown;
+  url: string;
+}
+
+/** Fetches a JSON file, however it was saved. */
+export function fetchJson(url: string, signal?: AbortSignal): Promise<JsonDocument> {
+  return readJson(fetch(url, { signal }), url);
+}
+
+/** Reads the answer to a request for `url`, and stops once it is too long. */
+export async function readJson(
+  answer: Response | Promise<Response>,
   url: string,
-  signal?: AbortSignal,
-): Promise<{ json: unknown; url: string }> {
+): Promise<JsonDocument> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   let response: Response;
   try {
-    response = await fetch(url, { signal });
+    response = await answer;
     if (!response.ok) throw new Error(`the server answered ${response.status}.`);
     const reader = response.body?.getReader();
     for (let chunk; (chunk = (await reader?.read())?.value);) {
@@ -18,9 +31,8 @@ export async function fetchJson(
       if ((size += chunk.length) > MAX_BYTES) await reader?.cancel();
     }
   } catch (cause) {
-    throw new FormtieError('load-failed', `${url} could not be loaded: ${messageOf(cause)}`, {
-      cause,
-    });
+    const message = `${url} could not be loaded: ${messageOf(cause)}`;
+    throw new FormtieError('load-failed', message, { cause });
   }
   if (size > MAX_BYTES) throw overLimit(`bytes in ${url}`, MAX_BYTES);
   const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
@@ -33,14 +45,22 @@ function decode(bytes: Uint8Array, name: string): string {
   let encoding = 'utf-8';
   if (first === 0xfe || first === 0) encoding = 'utf-16be';
   else if (first === 0xff || second === 0) encoding = 'utf-16le';
+  const text = new TextDecoder(encoding).decode(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    const text = new TextDecoder(encoding).decode(bytes);
     const line = lineAt(text, text.indexOf('\ufffd'));
     const message = `${name}, line ${line}: the text is in another encoding, such as Windows-1252. Save it as UTF-8.`;
-    throw new FormtieError('bad-encoding', message);
+    // An error page is at fault whatever its encoding.
+    if (!HTML.test(text)) throw new FormtieError('bad-encoding', message);
   }
+  if (text.slice(0, 2).includes('\0')) {
+    throw new FormtieError(
+      'bad-encoding',
+      `${name} is in UTF-32, or is no text. Save it as UTF-8.`,
+    );
+  }
+  return text;
 }
 
 /** Parses JSON, naming the line of a fault. */
@@ -50,7 +70,7 @@ export function parseJson(source: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    const message = /^\s*</.test(text)
+    const message = HTML.test(text)
       ? `${name} is HTML, not JSON. Check the address, and whether it needs a login.`
       : `${name}, line ${lineAt(text, faultAt(text))}: not valid JSON (${messageOf(cause)}).`;
     throw new FormtieError('bad-json', message, { cause });
@@ -60,7 +80,7 @@ export function parseJson(source: string, name: string): unknown {
 /** Engines differ in whether they say where JSON went wrong, so the tokens are walked here. */
 function faultAt(text: string): number {
   const token =
-    /[ \t\r\n]*(?:("(?:[ !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|([[\]{}:,])|true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)/y;
+    /[ \t\r\n]*(?:("[ !#-[\]-\uffff]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[ !#-[\]-\uffff]*)*")|([[\]{}:,])|true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)/y;
   const VALUE = '"0[{';
   const closers: string[] = [];
   let expected = VALUE;

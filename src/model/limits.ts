@@ -13,6 +13,3 @@ export function overLimit(what: string, limit: number): FormtieError {
     `Too many ${what}: the limit is ${limit}. Split or simplify it.`,
   );
 }
-
-/** References left to follow in the running check. Branches that recur can multiply without end. */
-export const effort = { left: Infinity };

@@ -1,6 +1,7 @@
-import { isObject, readKey, type Class } from './data.js';
+import type { Class } from './data.js';
 import { FormtieError } from './formtie-error.js';
 import type { Choice, Kind } from './options.js';
+import { leftoverOf, membersOf } from './members.js';
 import { ANYTHING, type Part } from './part.js';
 import type { Key } from './path.js';
 import { choicesOf, hintedKind, typesOf } from './shape.js';
@@ -125,13 +126,8 @@ export class Model<T = unknown> {
 
   /** @internal The model of a property, or of the item at an index. */
   child(key: Key): Model {
-    const found: Part[] = [];
-    const overlays: Part[] = [];
-    for (const part of this.parts) {
-      found.push(...membersOf(part, key));
-      const overlay = part.overlay?.(key);
-      if (overlay) overlays.push(overlay);
-    }
+    const found = this.#membersAt(key);
+    const overlays = this.parts.flatMap((part) => part.overlay?.(key) ?? []);
     const child = Model.of(...(found.length ? found : [ANYTHING]), ...overlays);
     const { untyped, options } = child.options;
     if (untyped && !options && ![...overlays, found.at(-1)].some((p) => p?.link && !p.untyped)) {
@@ -145,7 +141,24 @@ export class Model<T = unknown> {
 
   /** @internal Whether any part has something to say of a key that is not declared. */
   covers(key: string): boolean {
-    return this.parts.some((part) => membersOf(part, key).length);
+    return this.#membersAt(key).length > 0;
+  }
+
+  /** @internal Whether the member is named, and not as one that must be absent. */
+  shows(key: string): boolean {
+    return this.declares(key) && this.child(key).kind !== 'never';
+  }
+
+  /** @internal Whether `covers` can be true of any key. */
+  get open(): boolean {
+    return this.parts.some(
+      (part) => part.additionalProperties ?? part.patternProperties ?? part.unevaluatedProperties,
+    );
+  }
+
+  #membersAt(key: Key): Part[] {
+    const found = this.parts.flatMap((part) => membersOf(part, key));
+    return found.length ? found : leftoverOf(this.parts, key);
   }
 
   /** @internal How many places a tuple has. */
@@ -155,16 +168,3 @@ export class Model<T = unknown> {
 }
 
 const EMPTY: Model = new Model([]);
-
-function membersOf(part: Part, key: Key): Part[] {
-  if (typeof key === 'number') {
-    const item = part.prefixItems?.[key] ?? part.items;
-    return item ? [item] : [];
-  }
-  const named = part.properties && readKey(part.properties, key);
-  const found = isObject(named) ? [named as Part] : [];
-  for (const pattern in part.patternProperties) {
-    if (new RegExp(pattern, 'u').test(key)) found.push(part.patternProperties[pattern]!);
-  }
-  return found.length || !part.additionalProperties ? found : [part.additionalProperties];
-}

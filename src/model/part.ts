@@ -50,11 +50,13 @@ export interface Part extends Omit<FieldOptions, 'type' | 'required'> {
   /** Names the `@field` whose type nothing tells, unless `describe()` does. */
   untyped?: string;
   /** What `describe()` adds to the member at a key. */
-  overlay?: (key: string | number) => Part | undefined;
+  overlay?: (key: string | number) => Part[];
   /** The members to show, in order. */
   only?: readonly string[];
   /** The name of the definition that a `$ref` points to. */
   definition?: string;
+  /** A key that must be absent, by a `not` that stands beside this part. */
+  forbids?: string;
   /** The union that this part answers by standing for one of its branches. */
   settles?: readonly Part[];
   /** The schema whose own `validate` gives the issues. */
@@ -64,25 +66,27 @@ export interface Part extends Omit<FieldOptions, 'type' | 'required'> {
 }
 
 export const NEVER: Part = { not: {}, kind: 'never' };
+/** In place of `NEVER` where another name would do, by `patternProperties`. */
+export const MISNAMED: Part = { ...NEVER };
 export const ANYTHING: Part = {};
 export const INFERRED: Part = { infer: true, native: true };
+
+/** A map for `properties`, in which `__proto__` and `constructor` are keys like any other. */
+export function partsByKey(entries: Iterable<readonly [string, Part]> = []): Record<string, Part> {
+  return Object.setPrototypeOf(Object.fromEntries(entries), null) as Record<string, Part>;
+}
+
+/** The parts that a part includes, or may include by a branch or a condition. */
+export function alternativesOf(part: Part): Part[] {
+  const dependent = Object.values(part.dependentSchemas ?? {});
+  return [part.link?.(), part.allOf, part.anyOf, part.oneOf, part.then, part.else, dependent]
+    .flat()
+    .filter((inner) => inner !== undefined);
+}
 
 /** The parts with every branch and condition that might ever apply. */
 export function expand(roots: readonly Part[]): Part[] {
   const parts = new Set(roots);
-  for (const part of parts) {
-    const dependent = Object.values(part.dependentSchemas ?? {});
-    for (const inner of [
-      part.link?.(),
-      part.allOf,
-      part.anyOf,
-      part.oneOf,
-      part.then,
-      part.else,
-      dependent,
-    ].flat()) {
-      if (inner) parts.add(inner);
-    }
-  }
+  for (const part of parts) for (const inner of alternativesOf(part)) parts.add(inner);
   return [...parts];
 }

@@ -10,7 +10,7 @@ import {
 import { declaredFields } from './field.js';
 import { FormtieError } from './formtie-error.js';
 import type { FieldOptions, FieldType, Kind } from './options.js';
-import { INFERRED, type Part } from './part.js';
+import { INFERRED, partsByKey, type Part } from './part.js';
 import { toUnicodePattern } from './pattern.js';
 import { kindOf } from './shape.js';
 
@@ -39,7 +39,7 @@ export function readClass(type: Class): Part {
     const fresh = attempt(() => new (type as new () => Data)());
     const owner = fresh ?? (type.prototype as Data);
     const fields = declaredFields(type);
-    const properties = Object.create(null) as Record<string, Part>;
+    const properties = partsByKey();
     for (const key of fields.size ? fields.keys() : dataKeys(owner)) {
       const initial = fresh && attempt(() => fresh[key]);
       if (typeof initial === 'function') continue;
@@ -72,7 +72,7 @@ export function readSamples(samples: readonly unknown[]): Part {
   if (objects.some((object) => classOf(object) !== type)) return INFERRED;
   if (!isContainer(first)) return { kind, class: type };
   if (type && declaredFields(type).size) return readClass(type);
-  const properties = Object.create(null) as Record<string, Part>;
+  const properties = partsByKey();
   for (const key of new Set(objects.flatMap(dataKeys))) {
     const found = objects.map((object) => attempt(() => readKey(object, key)));
     if (typeof found[0] !== 'function') properties[key] = readMember(first, key, found);

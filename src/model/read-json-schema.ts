@@ -1,7 +1,8 @@
 import { isObject, type Data } from './data.js';
 import { FormtieError, toFormtieError } from './formtie-error.js';
-import { effort, MAX_DEPTH, MAX_FIELDS, overLimit } from './limits.js';
-import { ANYTHING, NEVER, type Part } from './part.js';
+import { checkExpansion, referenceTo } from './expansion.js';
+import { MAX_FIELDS, overLimit } from './limits.js';
+import { ANYTHING, NEVER, partsByKey, type Part } from './part.js';
 import { toUnicodePattern } from './pattern.js';
 import {
   APPLICATORS,
@@ -10,11 +11,12 @@ import {
   SCHEMA_MAPS,
   SchemaIndex,
 } from './schema-index.js';
-import { readAnnotations, readAssertions } from './schema-keywords.js';
+import { readAnnotations, readAssertions, readForbiddenKeys } from './schema-keywords.js';
 
-/** Where a schema came from, and the other documents that it may refer to, by address. */
+/** Where a schema came from, and what it may refer to. */
 export interface SchemaContext {
   base?: string;
+  /** By address; `undefined` for one that was asked for in vain. Absent if there is nobody to ask. */
   documents?: ReadonlyMap<string, unknown>;
 }
 
@@ -60,19 +62,7 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
       if (dynamic) target = scope.anchors.get(anchor) ?? target;
     }
     const definition = /([^/#]*?)(\.json)?#?$/.exec(ref)?.[1];
-    const allOf = [link(target, scope, definition)];
-    return [
-      {
-        definition,
-        get allOf() {
-          if (effort.left-- > 0) return allOf;
-          throw new FormtieError(
-            'limit',
-            'The schema expands exponentially on this value. Simplify its unions.',
-          );
-        },
-      },
-    ];
+    return [referenceTo(link(target, scope, definition), definition)];
   }
 
   function readSubschemas(schema: Data, scope: Scope): Part {
@@ -92,14 +82,11 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
     delete part.additionalItems;
     for (const keyword of SCHEMA_MAPS) {
       if (!isObject(schema[keyword])) continue;
-      const map = (part[keyword] = Object.create(null) as Record<string, Part>);
-      for (const [key, inner] of Object.entries(schema[keyword])) {
-        map[keyword === 'patternProperties' ? toUnicodePattern(key) : key] = link(
-          inner,
-          scope,
-          key,
-        );
-      }
+      const respell = keyword === 'patternProperties' ? toUnicodePattern : String;
+      const entries = Object.entries(schema[keyword]);
+      part[keyword] = partsByKey(
+        entries.map(([key, one]) => [respell(key), link(one, scope, key)]),
+      );
     }
     return part;
   }
@@ -131,8 +118,7 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
         .filter(([, to]) => to === schema.$ref || to === name)
         .map(([tag]) => tag);
       if (!tags.length && (own?.const ?? own?.enum) !== undefined) return branch;
-      const properties = Object.create(null) as Record<string, Part>;
-      properties[key] = { enum: tags.length ? tags : [name] };
+      const properties = partsByKey([[key, { enum: tags.length ? tags : [name] }]]);
       return { allOf: [branch], properties, required: [key] };
     });
   }
@@ -147,6 +133,7 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
       tagBranches(schema, part);
       included.push(
         ...(part.allOf ?? []),
+        ...readForbiddenKeys(schema.not),
         ...readDependencies(schema.dependencies, scope),
         ...readDependencies(schema.dependentRequired, scope),
       );
@@ -166,29 +153,6 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
       throw toFormtieError(error, 'bad-schema', name ? [name] : []);
     }
   }
-  const sizes = new Map<Part, number>();
-  for (const [, part] of queue) measure(part, sizes, 0);
+  checkExpansion(queue.map(([, part]) => part));
   return top;
-}
-
-/** Counts the parts that apply to one and the same value. They must be finite, and not too many. */
-function measure(part: Part, sizes: Map<Part, number>, depth: number): number {
-  const inPlace = [part.allOf, part.anyOf, part.oneOf, part.not, part.if, part.then, part.else]
-    .concat(Object.values(part.dependentSchemas ?? {}))
-    .flat()
-    .filter((inner) => inner !== undefined);
-  if (!inPlace.length) return 1;
-  let size = sizes.get(part);
-  if (size === 0) {
-    const name = inPlace.find((inner) => inner.definition)?.definition ?? part.definition ?? '#';
-    const message = `The $ref to "${name}" leads back to itself. Put a property or an item in between.`;
-    throw new FormtieError('ref-loop', message);
-  }
-  if (size) return size;
-  if (depth > 2 * MAX_DEPTH) throw overLimit('references in a row', MAX_DEPTH);
-  sizes.set(part, 0);
-  size = inPlace.reduce((sum, inner) => sum + measure(inner, sizes, depth + 1), 1);
-  if (size > MAX_FIELDS) throw overLimit('alternatives once the schema is expanded', MAX_FIELDS);
-  sizes.set(part, size);
-  return size;
 }

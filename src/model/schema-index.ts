@@ -10,6 +10,7 @@ export const APPLICATORS =
 /** Keywords that hold schemas by name. */
 export const SCHEMA_MAPS = ['properties', 'patternProperties', 'dependentSchemas'];
 const ALL_MAPS = [...SCHEMA_MAPS, 'dependencies', 'definitions', '$defs'];
+const META_SCHEMA = /^https?:\/\/json-schema\.org\/(draft[-/][^/]+\/)?(schema|meta\/[\w-]+)$/;
 
 /** A schema with an address of its own, which the references inside it start from. */
 export interface Resource {
@@ -50,8 +51,12 @@ export class SchemaIndex {
   resolve(ref: string, from: Resource): unknown {
     const [uri, fragment] = locate(ref, from.uri);
     if (!this.#byUri.has(uri)) {
-      if (!this.documents?.has(uri)) throw new MissingDocument(uri);
-      this.#addDocument(this.documents.get(uri), uri, from.draft);
+      const supplied = this.documents?.get(uri);
+      const unasked = this.documents?.has(uri) === false;
+      // A schema that holds schemas is common, and needs no more than an editor for any JSON.
+      if (supplied === undefined && !unasked && META_SCHEMA.test(uri)) return true;
+      if (supplied === undefined) throw new MissingDocument(uri);
+      this.#addDocument(supplied, uri, from.draft);
     }
     const document = this.#byUri.get(uri);
     let target = document;
@@ -135,7 +140,9 @@ function locate(ref: string, base: string): [uri: string, fragment: string] {
   try {
     const [address = '', ...rest] = ref.split('#');
     const fragment = rest.join('#').replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
-    return [address ? new URL(address, base).href : base.split('#')[0]!, fragment];
+    // Nothing is relative to the likes of `about:blank` and `urn:…`.
+    const from = /^[^/]+:\//.test(base) ? base : 'file:///';
+    return [address ? new URL(address, from).href : base.split('#')[0]!, fragment];
   } catch (cause) {
     throw new FormtieError('bad-schema', `"${ref}" is not a valid address in a schema.`, { cause });
   }

@@ -47,6 +47,15 @@ export function readAssertions(schema: Data): Part {
   return part;
 }
 
+/** `not: { required: ['a'] }` is how a schema forbids a key. Said of the key, it hides the field. */
+export function readForbiddenKeys(not: unknown): Part[] {
+  if (!isObject(not) || Object.keys(not).length !== 1) return [];
+  const { anyOf, required } = not;
+  if (Array.isArray(anyOf)) return anyOf.flatMap(readForbiddenKeys);
+  const forbidsOne = Array.isArray(required) && required.length === 1;
+  return forbidsOne ? [{ forbids: String(required[0]) }] : [];
+}
+
 function readTypes(type: unknown): string[] {
   const names = [type].flat().map(String);
   const unknown = names.find((name) => !JSON_TYPES.includes(name));

@@ -79,6 +79,8 @@ function isJsonSchema(object: Data): boolean {
   if (object.$schema ?? object.$ref ?? object.$defs ?? object.oneOf ?? object.anyOf ?? object.allOf)
     return true;
   if ([object.type].flat().some((type) => JSON_TYPES.includes(type as string))) return true;
+  if (object.additionalProperties ?? object.patternProperties ?? object.prefixItems) return true;
+  if (Array.isArray(object.enum)) return true;
   if (isObject(object.properties) && Object.values(object.properties).every(isObject)) return true;
   const keywords = [...APPLICATORS, ...SCHEMA_MAPS, ...NUMERIC_KEYWORDS];
   return Object.keys(object).every((key) => keywords.includes(key) || OTHER_KEYWORDS.test(key));

@@ -1,13 +1,13 @@
 import { newItem, newValue } from '../model/create-value.js';
 import { isContainer, readKey } from '../model/data.js';
-import { labelFor } from '../model/label.js';
-import { Model } from '../model/model.js';
+import type { Model } from '../model/model.js';
 import { isOfKind } from '../model/shape.js';
 import { fits } from '../validation/fits.js';
 import { resolveVariant, type Decision } from '../validation/variant.js';
+import { branchNames } from './branch-names.js';
 import { canEmpty, takeOut, write } from './edit.js';
-import { nameOf } from './field-wording.js';
 import type { Field } from './field.js';
+import { hasControl } from './member-edits.js';
 import { assign, erase } from './observe.js';
 
 /** A choice between the branches of a union. */
@@ -25,40 +25,10 @@ export type Stash = { key?: string; model: unknown; value: unknown }[];
 export function choosersOf(field: Field): Chooser[] {
   const offered = field.variant?.decisions.filter((decision) => decision.offered) ?? [];
   return offered.map((decision) => ({
-    labels: branchLabels(field, decision),
+    labels: branchNames(field, decision.branches),
     selected: decision.branches.indexOf(decision.chosen!),
     select: (index) => field.session.edit(field, () => switchBranch(field, decision, index)),
   }));
-}
-
-function branchLabels(field: Field, { branches }: Decision): string[] {
-  const { translate } = field.session.wording;
-  const models = branches.map(({ source }) => Model.of(source));
-  const shared = (key: string): boolean => models.every((model) => model.declares(key));
-  const names = models.map((model): string[] => {
-    const { label, definition, format } = model.options;
-    const kind =
-      field.say(`kind.${model.kind === 'bigint' ? 'integer' : model.kind}`) || field.say('null');
-    const keys = model.keys
-      .filter((key) => !shared(key))
-      .sort((a, b) => +model.requires(b) - +model.requires(a));
-    const item = model.kind === 'array' && field.say(`kind.${model.child(0).kind}`);
-    return [
-      label && translate(label),
-      model.choices?.length === 1 && nameOf(field, model.choices[0]!.value),
-      model.kind === 'object' && definition && labelFor(definition),
-      keys.slice(0, 3).map(labelFor).join(', '),
-      kind,
-      definition && labelFor(definition),
-      (item || format) && `${kind} (${item || format})`,
-    ].filter((name) => typeof name === 'string' && name !== '') as string[];
-  });
-  // Each takes the first of its names that no other branch has.
-  return names.map(
-    (own, index) =>
-      own.find((name) => names.every((other) => other === own || !other.includes(name))) ??
-      field.say('item', { label: own[0], number: index + 1 }),
-  );
 }
 
 function switchBranch(field: Field, decision: Decision, index: number): void {
@@ -94,33 +64,43 @@ export function exchangeMembers(field: Field, before: Model, fill: boolean): voi
   const { model } = field;
   const object = field.container!;
   const stash = (field.stash ??= []);
-  const shows = (of: Model, key: string): boolean =>
-    of.declares(key) && of.child(key).kind !== 'never';
-  for (const key of before.keys) {
+  for (const key of new Set([...before.keys, ...Object.keys(object)])) {
     const value = readKey(object, key);
-    if (value === undefined || !shows(before, key)) continue;
-    const [was, now] = [before.child(key), model.child(key)];
-    // A key that was only demanded, as by `dependentRequired`, is still welcome.
-    const wasNamed = before.parts.some((part) => part.properties?.[key]);
-    const stays = shows(model, key)
-      ? !fill || was === now || suits(now, value)
-      : !wasNamed && now.kind !== 'never' && !fill;
-    if (stays) continue;
-    stash.push({ key, model: was, value });
+    if (value === undefined || !leaves(key, value, before, model, fill)) continue;
+    stash.push({ key, model: before.child(key), value });
     erase(object, key);
   }
-  for (const key of model.keys) {
+  for (const key of new Set([...model.keys, ...stash.flatMap(({ key }) => key ?? [])])) {
     const now = model.child(key);
-    if (readKey(object, key) !== undefined || !shows(model, key)) continue;
-    const appears = !shows(before, key);
+    if (readKey(object, key) !== undefined || !hasControl(model, key)) continue;
+    const appears = model.shows(key) ? !before.shows(key) : !hasControl(before, key);
     if (!appears && (!fill || before.child(key) === now)) continue;
+    const mayReturn = !fill && model.shows(key);
     const kept =
       takeFrom(stash, (entry) => entry.key === key && entry.model === now) ??
-      takeFrom(stash, (entry) => entry.key === key && !fill && isOfKind(entry.value, now.type));
-    const wanted = fill && (now.options.default !== undefined || model.requires(key));
+      takeFrom(stash, (entry) => entry.key === key && mayReturn && isOfKind(entry.value, now.type));
+    const wanted =
+      fill && model.shows(key) && (now.options.default !== undefined || model.requires(key));
     const value = kept ? kept.value : wanted ? newValue(now) : undefined;
     if (value !== undefined) assign(object, key, value);
   }
+}
+
+/** Whether a member goes with the model that is left: by a `switched` branch, or by a condition. */
+function leaves(
+  key: string,
+  value: unknown,
+  before: Model,
+  after: Model,
+  switched: boolean,
+): boolean {
+  if (!hasControl(before, key)) return false;
+  const now = after.child(key);
+  const misfit = (): boolean => switched && before.child(key) !== now && !suits(now, value);
+  if (after.shows(key)) return misfit();
+  if (!before.shows(key)) return hasControl(after, key) ? misfit() : switched;
+  // A key that was only demanded, as by `dependentRequired`, is still welcome.
+  return switched || now.kind === 'never' || before.parts.some((part) => part.properties?.[key]);
 }
 
 /** Whether a member that two branches both name can keep its value in the new one. */

@@ -9,15 +9,16 @@ const MOST_GROUPS = 6;
 
 const crowded = new WeakMap<Model, boolean>();
 
-/** Whether an object, while it is absent, would swamp the page or recur without end. */
+/** Whether an object or a tuple, while it is absent, would swamp the page or recur without end. */
 export function foldsAway({ model, parent, required }: Field): boolean {
-  if (!parent || model.kind !== 'object') return false;
+  if (!parent || (model.kind !== 'object' && !(model.kind === 'array' && model.slots)))
+    return false;
   if (required && parent.container) return false;
   // Branches and conditions can recur where counting the plain members would not show it.
   for (let outer = parent, absent = 0; outer.parent && !outer.container; outer = outer.parent) {
     if (++absent > 2) return true;
   }
-  return controlsLeft(model, MOST_CONTROLS) < 0 || isCrowded(parent.model);
+  return controlsLeft(model, MOST_CONTROLS) < 0 || (!model.slots && isCrowded(parent.model));
 }
 
 function controlsLeft(model: Model, budget: number): number {
@@ -26,6 +27,9 @@ function controlsLeft(model: Model, budget: number): number {
   for (const key of keys) {
     if (left < 0) break;
     left = model.declares(key) ? controlsLeft(model.child(key), left) : left - 1;
+  }
+  for (let slot = 0; slot < model.slots && left >= 0; slot++) {
+    left = controlsLeft(model.child(slot), left);
   }
   return left;
 }

@@ -1,7 +1,9 @@
 import { emptyObject, newItem } from '../model/create-value.js';
 import { readKey, type Data } from '../model/data.js';
 import { Model } from '../model/model.js';
+import { ANYTHING } from '../model/part.js';
 import { isOfKind } from '../model/shape.js';
+import { fits } from '../validation/fits.js';
 import { resolveVariant } from '../validation/variant.js';
 import { canEmpty, takeOut, tidyUp, write, writeBack } from './edit.js';
 import type { Field } from './field.js';
@@ -15,12 +17,13 @@ export const RENAME = {};
 
 /** Whether an object takes any key, having no word on its members at all. */
 export function isFreeForm(model: Model): boolean {
-  return (
-    !model.class &&
-    !model.parts.some(
-      (part) => part.properties ?? part.additionalProperties ?? part.patternProperties,
-    )
-  );
+  return !model.class && !model.open && !model.parts.some((part) => part.properties);
+}
+
+/** Whether a key is shown, as a property or as a record's entry. */
+export function hasControl(model: Model, key: string): boolean {
+  const described = model.declares(key) || model.covers(key) || isFreeForm(model);
+  return described && model.child(key).kind !== 'never';
 }
 
 export function canAdd({ model, children, container }: Field): boolean {
@@ -30,10 +33,7 @@ export function canAdd({ model, children, container }: Field): boolean {
   }
   if (model.kind !== 'object' || only || Object.keys(container ?? {}).length >= maxProperties)
     return false;
-  const open =
-    model.parts.some((part) => part.patternProperties) ||
-    (model.covers('') && model.child('').kind !== 'never');
-  return open || isFreeForm(model);
+  return model.parts.some((part) => part.patternProperties) || hasControl(model, '');
 }
 
 export function canRemove(field: Field): boolean {
@@ -49,17 +49,16 @@ export function addMember(field: Field): Field | undefined {
   const key = model.kind === 'array' ? field.children.length : unusedKey(field);
   session.edit(field, () => {
     if (folded) return write(field, startOf(model));
-    if (!field.container) {
-      field.implicit = true;
-      write(field, model.kind === 'array' ? [] : emptyObject(model));
-    }
-    const container = field.container ?? (field.read() as Data);
-    const from = typeof key === 'number' ? (container.length as number) : 0;
-    for (let index = from; index < (key as number); index++)
+    const isList = typeof key === 'number';
+    const container = field.container ?? ((isList ? [] : emptyObject(model)) as Data);
+    // A tuple's empty places are filled on the way.
+    for (let index = container.length as number; isList && index < key; index++) {
       assign(container, index, startOf(model.child(index)));
+    }
     assign(container, key, startOf(model.child(key)));
-    if (field.accessor && field.read() !== container) write(field, container);
-    else if (field.parent) writeBack(field.parent);
+    if (field.container) return writeBack(field);
+    field.implicit = true;
+    write(field, container);
   });
   return folded ? field : field.member(key);
 }
@@ -69,15 +68,27 @@ function startOf(base: Model): unknown {
   return newItem(resolveVariant(base, undefined, 'load').model);
 }
 
+/** A name for a new entry: if possible, one that the record allows. */
 function unusedKey({ model, container = {} }: Field): string {
-  const taken = (key: string): boolean =>
-    readKey(container, key) !== undefined || model.declares(key);
+  const free = (key: string): boolean =>
+    readKey(container, key) === undefined && !model.declares(key);
   const { propertyNames } = model.options;
-  const offered =
-    propertyNames && Model.of(propertyNames).choices?.map(({ value }) => String(value));
-  let key = offered?.find((name) => !taken(name)) ?? 'key';
-  for (let number = 2; taken(key); number++) key = `key${number}`;
-  return key;
+  const names = Model.of(propertyNames ?? ANYTHING);
+  const allowed = (key: string): boolean =>
+    free(key) && fits(propertyNames ?? ANYTHING, key) && hasControl(model, key);
+  const patterns = model.parts.flatMap((part) => Object.keys(part.patternProperties ?? {}));
+  const prefixes = [...patterns, names.options.pattern].flatMap(
+    (pattern) => /^\^([\w/-]+)/.exec(String(pattern))?.[1] ?? [],
+  );
+  let number = 2;
+  while (!free(`key${number}`) || prefixes.some((prefix) => !free(`${prefix}key${number}`)))
+    number++;
+  const plain = ['key', `key${number}`];
+  const candidates = [
+    ...(names.choices?.map(({ value }) => String(value)) ?? []),
+    ...['', ...prefixes].flatMap((prefix) => plain.map((name) => prefix + name)),
+  ];
+  return candidates.find(allowed) ?? plain.find(free)!;
 }
 
 export function removeMember(field: Field): void {

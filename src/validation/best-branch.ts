@@ -1,6 +1,6 @@
 import { isContainer } from '../model/data.js';
 import { Model } from '../model/model.js';
-import { expand } from '../model/part.js';
+import { expand, NEVER } from '../model/part.js';
 import { isOfKind } from '../model/shape.js';
 import { distanceOf, explain } from './explain.js';
 import { toJson } from './json-copy.js';
@@ -30,25 +30,14 @@ export function bestBranch(
   const copy = toJson(value);
   const matches = branches.flatMap((branch): Match[] => {
     const model = context.with(branch.source);
-    const suits =
-      value === null
-        ? !model.types || model.nullable
-        : (model.types?.some((type) => isOfKind(value, type)) ?? true);
-    if (!suits) return [];
+    if (!takesKindOf(model, value)) return [];
     const findings = explain(branch.source, copy);
     const distance = distanceOf(findings);
     const named = namedKeys(branch, value).length;
-    const shown = isOfKind(value, model.type) ? 0.5 : 0;
+    // Validity counts most, then the keys that get a control, then being about this kind of value.
+    const rank = (distance ? -distance : 1e6) + 2 * named + (isOfKind(value, model.type) ? 0.5 : 0);
     const unfinished = findings.every(({ code }) => code === 'required');
-    return [
-      {
-        branch,
-        distance,
-        unfinished,
-        named,
-        rank: (distance ? 0 : 1e6) + 2 * named + shown - distance,
-      },
-    ];
+    return [{ branch, distance, unfinished, named, rank }];
   });
   const best = matches.reduce<Match | undefined>(
     (a, b) => (a && a.rank >= b.rank ? a : b),
@@ -60,11 +49,18 @@ export function bestBranch(
   return stays || kept.rank === best.rank ? current : best.branch;
 }
 
+/** Whether a model allows values of this one's kind. */
+export function takesKindOf({ types, nullable }: Model, value: unknown): boolean {
+  return !types || (value === null ? nullable : types.some((type) => isOfKind(value, type)));
+}
+
 /** The keys of a value that a branch has a property for. */
 export function namedKeys({ source }: Branch, value: unknown): string[] {
   if (!isContainer(value) || Array.isArray(value)) return [];
   const parts = expand([source]);
   return Object.keys(value).filter(
-    (key) => Model.of(source).requires(key) || parts.some((part) => part.properties?.[key]),
+    (key) =>
+      Model.of(source).requires(key) ||
+      parts.some((part) => (part.properties?.[key] ?? NEVER) !== NEVER),
   );
 }

@@ -1,7 +1,7 @@
 import { isContainer, isObject, type Data } from '../model/data.js';
 import { MAX_DEPTH } from '../model/limits.js';
 import type { Model } from '../model/model.js';
-import type { Part } from '../model/part.js';
+import { MISNAMED, type Part } from '../model/part.js';
 import { NUMERIC_KEYWORDS } from '../model/schema-keywords.js';
 import { isOfKind } from '../model/shape.js';
 import { explain } from './explain.js';
@@ -27,15 +27,21 @@ export function checkValue(model: Model, value: unknown, base = model): Finding[
   // A scalar that another branch accepts is valid, whichever is chosen.
   const mayFitElsewhere =
     findings.length && !options.kind && !isObject(value) && (model !== base || value === null);
-  return mayFitElsewhere && base.roots.every((root) => fits(root, value)) ? [] : findings;
+  const accepts = (root: Part): boolean =>
+    root.overlay ? !checkPart(root, base, value).length : fits(root, value);
+  return mayFitElsewhere && base.roots.every(accepts) ? [] : findings;
 }
 
 function checkType(
-  { types, type, nullable, kind, options }: Model,
+  { types, type, nullable, kind, options, parts }: Model,
   value: unknown,
 ): Finding[] | undefined {
   const { advisory } = options;
-  if (type === 'never') return [{ code: 'additionalProperties', advisory }];
+  if (type === 'never') {
+    return [
+      { code: parts.includes(MISNAMED) ? 'propertyNames' : 'additionalProperties', advisory },
+    ];
+  }
   let wrong: boolean;
   if (value === null) wrong = Boolean(types) && !nullable;
   else if (typeof value === 'number' && !Number.isFinite(value)) wrong = true;
@@ -91,19 +97,29 @@ function ownAssertions(part: Part, model: Model, value: unknown): Part | undefin
     if (keyword === 'anyOf' || keyword === 'oneOf') {
       if (model.parts.some((other) => other.settles === rule)) continue;
     }
-    // A time input has no offset to give.
-    if (rule === 'time' && keyword === 'format' && LOCAL_TIME.test(String(value))) continue;
+    if (keyword === 'format' && isTolerated(rule, value)) continue;
     (own ??= { settles: part.settles })[keyword] = rule;
   }
   return own;
 }
 
+/** A time input has no offset to give, and a pattern need not be valid under the `u` flag. */
+function isTolerated(format: unknown, value: unknown): boolean {
+  if (format !== 'regex') return format === 'time' && LOCAL_TIME.test(String(value));
+  try {
+    return Boolean(new RegExp(String(value)));
+  } catch {
+    return false;
+  }
+}
+
 /** Where no field answers for the members, or only the whole part knows which are left over. */
 function needsWholeCheck(part: Part, model: Model, value: Data): boolean {
   if (model.kind === 'enum') return model.roots.includes(part) && !model.options.kind;
+  if (!(part.unevaluatedProperties ?? part.unevaluatedItems)) return false;
   const { unevaluatedProperties, unevaluatedItems, ...rest } = part;
   // Until the rest fits, a member that is merely invalid would count as left over too.
-  return Boolean(unevaluatedProperties ?? unevaluatedItems) && fits(rest, value);
+  return fits(rest, value);
 }
 
 /** Limits on what JSON Schema can't compare: bigints, dates and ISO strings. */

@@ -1,9 +1,9 @@
 import type { OutputUnit } from '@cfworker/json-schema';
-import type { Data } from '../model/data.js';
+import { isObject, type Data } from '../model/data.js';
 import { Model } from '../model/model.js';
 import { NEVER, type Part } from '../model/part.js';
 import type { Key } from '../model/path.js';
-import { errorsOf } from './fits.js';
+import { errorsOf, fits } from './fits.js';
 import type { Finding } from './issue.js';
 import type { JsonCopy } from './json-copy.js';
 
@@ -48,10 +48,21 @@ function describeError(keyword: string, owner: Part, json: Data): Finding[] {
       return [{ code: keyword, variant: json === (false as unknown) ? 'boolean' : undefined }];
     case 'not':
       if (owner.settles) return [{ code: 'oneOf' }];
-      return [{ code: owner === NEVER ? 'additionalProperties' : keyword }];
+      if (owner === NEVER) return [{ code: 'additionalProperties' }];
+      return explainNot(owner.not!, json);
     default:
       return [{ code: keyword, limit: owner[keyword as keyof Part] }];
   }
+}
+
+/** Keys that may not stand together are reported on the last of them. */
+function explainNot(not: Part, json: unknown): Finding[] {
+  const keys = (not.anyOf ?? [not]).flatMap((part) =>
+    Object.keys(part).length === 1 && fits(part, json) ? (part.required?.slice(-1) ?? []) : [],
+  );
+  const present = keys.filter((key) => isObject(json) && Object.hasOwn(json, key));
+  if (!present.length) return [{ code: 'not' }];
+  return present.map((key) => ({ code: 'additionalProperties', path: [key] }));
 }
 
 /** Speaks of the one branch that comes closest, never of them all. */

@@ -1,19 +1,20 @@
 import { validate, type OutputUnit, type Schema } from '@cfworker/json-schema';
-import { effort, MAX_DEPTH } from '../model/limits.js';
+import { withinProportion } from '../model/expansion.js';
+import { MAX_DEPTH } from '../model/limits.js';
 import { expand, type Part } from '../model/part.js';
 import { toJson, type JsonCopy } from './json-copy.js';
 
 /** The validator's complaints about a value: all of them, or just enough to know. */
 export function errorsOf(part: Part, { json, size }: JsonCopy, all = true): OutputUnit[] {
-  effort.left = 100_000 + 200 * size;
-  try {
-    // Parts link to one another directly, so there is nothing to look up.
-    return validate(json, part as Schema, '2020-12', {}, !all).errors;
-  } finally {
-    effort.left = Infinity;
-  }
+  // Parts link to one another directly, so there is nothing to look up.
+  const run = (hasty: boolean): OutputUnit[] =>
+    withinProportion(size, () => validate(json, part as Schema, '2020-12', {}, hasty).errors);
+  // Going on past a wrong tag multiplies the work at each level, so a valid value is spared that.
+  const errors = run(true);
+  return all && errors.length && size > 1 ? run(false) : errors;
 }
 
+/** Whether a value is valid by one part. */
 export function fits(part: Part, value: unknown): boolean {
   return !errorsOf(part, toJson(value, MAX_DEPTH, keysReadBy(part)), false).length;
 }

@@ -1,6 +1,5 @@
 import { Model } from '../model/model.js';
-import type { Choice } from '../model/options.js';
-import { expand, type Part } from '../model/part.js';
+import { expand, partsByKey, type Part } from '../model/part.js';
 import { namedChoices } from '../model/shape.js';
 import { fingerprint } from './json-copy.js';
 
@@ -13,8 +12,11 @@ export interface Branch {
 
 /** How a form presents a union. */
 export type Union =
-  | { style: 'chooser'; branches: Branch[]; exclusive: boolean }
+  /** A select of its own picks the branch. */
+  | { style: 'chooser'; branches: Branch[] }
+  /** The member at `key` picks it. `tags` makes that a choice, and `demand` requires it. */
   | { style: 'tagged'; branches: Branch[]; key: string; tags: Part; demand: Part; whole: Part }
+  /** The branches have the same controls. `part` is what they have in common. */
   | { style: 'constraints'; part: Part };
 
 const unions = new WeakMap<Model, Map<readonly Part[], Union>>();
@@ -37,40 +39,47 @@ function classify(context: Model, sources: readonly Part[], exclusive: boolean):
   const type = commonType(filled.map(({ source }) => context.with(source)));
   const key = type === 'object' && models[0]!.keys.find((name) => tellsApart(models, name));
   if (key) {
-    const choices = models.flatMap((model) =>
-      namedChoices(model.child(key), model.options.label ?? '')!,
-    );
-    const inContext: readonly Choice[] | undefined = context.declares(key)
-      ? context.child(key).choices
-      : undefined;
-    const properties = Object.create(null) as Record<string, Part>;
-    const advisory = models[0]!.options.advisory;
-    properties[key] = {
-      options: context.child(key).options.options ?? inContext ?? choices,
-      enum: choices.map(({ value }) => value),
-      advisory,
-    };
-    const typed = models.every((model) => model.types)
-      ? ['object', 'null'].slice(0, context.nullable ? 2 : 1)
-      : undefined;
     return {
       style: 'tagged',
       branches: filled,
       key,
-      tags: { properties, settles: sources, type: typed },
+      tags: {
+        properties: partsByKey([[key, tagChooser(context, models, key)]]),
+        settles: sources,
+        type: typeOfAll(context, models, type),
+      },
       demand: { required: [key] },
       whole: exclusive ? { oneOf: sources } : { anyOf: sources },
     };
   }
   if (filled.length && !(type && models.every((model) => onlyConstrains(context, model, type)))) {
-    return { style: 'chooser', branches, exclusive };
+    return { style: 'chooser', branches };
   }
   const part: Part = {};
-  if (type && models.every((model) => model.types))
-    part.type = context.nullable ? [type, 'null'] : [type];
+  const stated = type && typeOfAll(context, models, type);
+  if (stated) part.type = stated;
   const suggested = models.flatMap((model) => model.choices ?? []).map(({ value }) => value);
   if (suggested.length) part.examples = suggested;
   return { style: 'constraints', part };
+}
+
+/** The discriminating member: a choice of every branch's tag, under the branch's title. */
+function tagChooser(context: Model, branches: readonly Model[], key: string): Part {
+  const tags = branches.flatMap((one) => namedChoices(one.child(key), one.options.label ?? '')!);
+  const part: Part = {
+    enum: tags.map(({ value }) => value),
+    advisory: branches[0]!.options.advisory,
+  };
+  const known = context.child(key);
+  // A box to tick stays one.
+  if (known.kind !== 'boolean') part.options = known.options.options ?? known.choices ?? tags;
+  return part;
+}
+
+/** The `type` that holds whichever branch does, if each states it. */
+function typeOfAll(context: Model, branches: readonly Model[], type: string): string[] | undefined {
+  if (!branches.every(({ types }) => types)) return undefined;
+  return context.nullable ? [type, 'null'] : [type];
 }
 
 function branchesOf(sources: readonly Part[], exclusive: boolean): Branch[] {

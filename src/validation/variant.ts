@@ -1,10 +1,10 @@
 import { classOf, isContainer, isObject, readKey } from '../model/data.js';
 import { declaredFields } from '../model/field.js';
 import { Model } from '../model/model.js';
-import type { Part } from '../model/part.js';
+import { partsByKey, type Part } from '../model/part.js';
 import { readClass, readSamples } from '../model/read-class.js';
 import { isOfKind } from '../model/shape.js';
-import { bestBranch, namedKeys } from './best-branch.js';
+import { bestBranch, namedKeys, takesKindOf } from './best-branch.js';
 import { fits } from './fits.js';
 import { sameData } from './json-copy.js';
 import { typeBranches, unionOf, type Branch, type Union } from './union.js';
@@ -62,7 +62,10 @@ export function resolveVariant(
     const before = earlier(about);
     const decision: Decision = { about, branches, chosen: before?.chosen, offered: true };
     const stands = before && (!before.chosen || branches.includes(before.chosen));
-    if (stands && (value === undefined ? cause !== 'load' : cause === 'user' && before.chosen)) {
+    const holds = before?.chosen && takesKindOf(variant.model.with(before.chosen.part), value);
+    // Emptying a field that may be null is no choice of another branch.
+    const typedInto = cause === 'user' && (holds || (before?.chosen && value === null));
+    if (stands && (value === undefined ? cause !== 'load' : typedInto)) {
       decision.borrowed = before.borrowed;
     } else {
       const shown = value === undefined ? base.options.default : value;
@@ -170,7 +173,7 @@ function subclassOf(model: Model, value: unknown): Part | undefined {
 }
 
 function borrow(model: Model, branches: readonly Branch[], value: unknown): Part | undefined {
-  const properties = Object.create(null) as Record<string, Part>;
+  const properties = partsByKey();
   for (const branch of branches) {
     const keys = namedKeys(branch, value).filter((key) => !model.declares(key));
     if (!keys.length || !fits(branch.source, value)) continue;

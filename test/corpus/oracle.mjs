@@ -46,20 +46,22 @@ export function oracleFor(text) {
     return found.length ? found : [schema.additionalProperties ?? []].flat();
   }
 
-  /** The paths of the scalars that some subschema is about. */
-  function described(value, schemas = [root], path = []) {
-    if (!schemas.length) return [];
+  /** The paths of the scalars that some subschema is about. If `strictly`, a boolean one is not. */
+  function described(value, strictly, schemas = [root], path = []) {
+    if (!(strictly ? schemas.filter(isObject) : schemas).length) return [];
     if (!isObject(value)) return [path];
     const all = schemas.flatMap((schema) => applying(schema, value));
     const keys = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
     return keys.flatMap((key) =>
       described(
         value[key],
+        strictly,
         all.flatMap((schema) => membersOf(schema, key)),
         [...path, key],
       ),
     );
   }
 
-  return { described, fits: (value) => fits(root, value) };
+  const errors = (value) => validate(value, root, draft, lookup, false).errors;
+  return { described, errors, fits: (value) => fits(root, value) };
 }

@@ -1,5 +1,6 @@
 // The checks that run.mjs calls in the browser. They see only the element and what it renders.
 import '../../src/define.js';
+import { widgets } from '../../src/index.js';
 import { oracleFor } from './oracle.mjs';
 
 /** How many buttons and branches of one blank form are tried, and how many values of one file. */
@@ -10,6 +11,10 @@ const DIALECTS = {
   draft7: 'http://json-schema.org/draft-07/schema#',
 };
 const documents = new Map();
+
+/** The fields of the form on the page by name, as a widget's test gets to see them. */
+const fields = new Map();
+widgets.register((field) => void fields.set(field.name, field), { tag: 'input' });
 
 const parse = (text) => JSON.parse(text.replace(/^\ufeff/, ''));
 const nameOf = ([first = 'value', ...rest]) => first + rest.map((key) => `[${key}]`).join('');
@@ -22,6 +27,7 @@ async function open(model, value) {
     event.preventDefault();
     faults.push(event.detail.error.message);
   });
+  fields.clear();
   document.body.replaceChildren(form);
   await form.updateComplete;
   return { form, faults };
@@ -70,7 +76,7 @@ export async function checkFile(schema, text, claim) {
   faults.push(...issues.map(({ path, message }) => `${nameOf(path)}: ${message}`));
 
   const paths = oracle.described(value);
-  const missing = paths.filter((path) => !controlAt(form, path));
+  const missing = paths.filter((path) => !controlAt(form, path) && !offersValue(value, path));
   faults.push(...missing.map((path) => `${nameOf(path)} has no control`));
   let edits = 0;
   const stride = Math.ceil(paths.length / MOST_TRIES);
@@ -95,6 +101,12 @@ function controlAt(form, path) {
     named(`${wholes.at(-1)}[]`) ??
     wholes.map((name) => named(name, 'select')).find(Boolean)
   );
+}
+
+/** A null has nothing to show, but there must be a chooser, a button or members to replace it by. */
+function offersValue(value, path) {
+  const isNull = path.reduce((outer, key) => outer[key], value) === null;
+  return isNull && fields.get(nameOf(path))?.focus();
 }
 
 /** Changes what a control holds. False if it has no other value to give. */
@@ -133,9 +145,9 @@ function sideEffects(oracle, before, after, path) {
   const others = changed.filter((name) => name !== own && !name.startsWith(`${own}[`));
   if (!others.length) return [];
 
-  const describedBefore = String(oracle.described(before));
+  const describedBefore = String(oracle.described(before, true));
   path.slice(0, -1).reduce((outer, key) => outer[key], before)[path.at(-1)] = now.get(edited);
-  const decides = String(oracle.described(before)) !== describedBefore;
+  const decides = String(oracle.described(before, true)) !== describedBefore;
   const isChoice = document.activeElement.matches('select, [type=checkbox]');
   const onlyFilled = others.every((name) => !was.has(name));
   return isChoice && (decides || onlyFilled)
