@@ -16,12 +16,29 @@ export { flattening, snakeCase, type Naming } from './mapping/naming.js';
 export type { ConvertOptions, MappingOptions, MergeOptions } from './mapping/options.js';
 export { MappingRegistry, mappings, registerConverter } from './mapping/registry.js';
 
+export { exchange, type ExchangeOptions } from './exchange/exchange.js';
+export { loadModifiers } from './exchange/load-modifiers.js';
+export { registerModifier } from './exchange/modifiers.js';
+export { declareSource, declareTarget, source, target } from './exchange/roles.js';
+export type { ExchangeContext } from './exchange/step.js';
+
 export type { Field } from './state/field.js';
 export { observe, raw } from './state/observe.js';
 
 export type { Layout } from './widgets/layout/layout.js';
 export { WidgetFactory, widgets } from './widgets/widget-factory.js';
-export type { ControlWidget, TemplateWidget, Widget } from './widgets/widget.js';
+export type {
+  ControlWidget,
+  LabelWidget,
+  Show,
+  TemplateWidget,
+  Widget,
+  WidgetChanges,
+} from './widgets/widget.js';
 
 export type {} from './elements/events.js';
+export { TieBind } from './elements/tie-bind.js';
+export { TieExchange } from './elements/tie-exchange.js';
+export { TieField } from './elements/tie-field.js';
 export { TieForm } from './elements/tie-form.js';
+export { TieOutput } from './elements/tie-output.js';

@@ -1,0 +1,98 @@
+import { stepsOf, type Role } from '../exchange/roles.js';
+import { nameOfModel } from '../exchange/step.js';
+import { FormtieError } from '../model/formtie-error.js';
+import { didYouMean } from '../model/nearest.js';
+import { toModel, type ModelSource } from '../model/to-model.js';
+import { drawn } from '../widgets/custom-control.js';
+import { isFormFor } from './exchange-parties.js';
+import { FormElement } from './form-element.js';
+
+// Which elements a `<tie-exchange>` joins, and which events set it off.
+
+const BUTTONS = 'button, [role=button], [type=button], [type=submit], [type=image]';
+const CONTROLS = 'input, select, textarea, label, a[href], summary';
+
+export function wordsOf(list: string): string[] {
+  return list.match(/[^\s,]+/g) ?? [];
+}
+
+/** The elements with the listed ids, else those inside that declare the model, once they are ready. */
+export async function findParties(
+  host: Element,
+  role: Role,
+  ids: string | undefined,
+  model: ModelSource,
+): Promise<Element[]> {
+  const declares = (element: Element): boolean => stepsOf(element, role, model).length > 0;
+  const listed =
+    typeof ids === 'string' ? wordsOf(ids).map((id) => byId(host, id, role)) : undefined;
+  const inside = (): Element[] =>
+    [...host.querySelectorAll('*')].filter(
+      (element) => ownerOf(element) === host && !element.closest('.tie-field'),
+    );
+  // An icon in the button is no party, and need never be defined.
+  const unknown = (listed ?? inside().filter((element) => !element.closest(BUTTONS))).filter(
+    (element) => !element.matches(':defined') && !declares(element),
+  );
+  await Promise.all(unknown.map(drawn));
+  const found = listed ?? inside().filter(declares);
+  await Promise.all(found.map((party) => (party as Partial<FormElement>).updateComplete));
+  if (listed) return listed;
+
+  const evident = found.filter(
+    (party) => !(party instanceof FormElement) || isFormFor(party, toModel(model)),
+  );
+  if (found.length) return evident.length ? evident : found;
+  const attribute = role === 'source' ? 'from' : 'to';
+  const message = `Nothing inside <tie-exchange> is a ${role} for ${nameOfModel(model)}. Put one there, or give its id in "${attribute}".`;
+  throw new FormtieError('undeclared-model', message);
+}
+
+function byId(host: Element, id: string, role: Role): Element {
+  const root = host.getRootNode() as Document;
+  const element = root.querySelector(`#${CSS.escape(id)}`);
+  if (element) return element;
+  const known = Array.from(root.querySelectorAll('[id]:not([id^=tie-])'), (other) => other.id);
+  throw new FormtieError('unknown-id', `No ${role} has the id "${id}".${didYouMean(id, known)}`);
+}
+
+function ownerOf(element: Element): Element | null | undefined {
+  return element.parentElement?.closest('tie-exchange');
+}
+
+/** The events to listen for, given the `on` attribute. */
+export function eventsFor(on: string): string[] {
+  const twins: Record<string, string | undefined> = { input: 'tie-change', submit: 'tie-submit' };
+  return wordsOf(on).flatMap((type) => [type, twins[type] ?? type]);
+}
+
+/** Whether an event is meant for an exchange whose sources have these ids. */
+export function isTrigger(event: Event, host: Element, from: string | undefined): boolean {
+  const path = event.composedPath().filter((node) => node instanceof Element);
+  const ids = wordsOf(from ?? '');
+  const isListed = (element: Element): boolean => ids.includes(element.id);
+  if (event.type === 'click')
+    return path.includes(host) && isButtonClick(path.slice(0, path.indexOf(host)), host);
+  const target = event.target as Element;
+  if (event.type === 'submit') {
+    const isAround = target.contains(host) || [...target.querySelectorAll('[id]')].some(isListed);
+    if (isAround) return true;
+  }
+  // A form tells of its own changes and submits, more exactly than its controls do.
+  const form = path.find((element) => element instanceof FormElement);
+  if (event.type === 'tie-submit' && form?.closest('form')) return false;
+  const source = path.findIndex(ids.length ? isListed : (element) => element === host);
+  if (event.type === 'input' && form && path.indexOf(form) <= source) return false;
+  return source >= 0 || (event.type !== 'tie-change' && !form && path.includes(host));
+}
+
+/** A click on a source's own controls, or on a form's Add button, asks for no result. */
+function isButtonClick(inner: Element[], host: Element): boolean {
+  if (inner.some((element) => element.matches('tie-exchange, .tie-field, [type=reset]')))
+    return false;
+  if (inner.some((element) => element.matches(BUTTONS))) return true;
+  return (
+    !inner.length ||
+    !(host.querySelector(BUTTONS) ?? inner.some((element) => element.matches(CONTROLS)))
+  );
+}

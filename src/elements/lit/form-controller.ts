@@ -1,0 +1,209 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { newValue } from '../../model/create-value.js';
+import { FormtieError } from '../../model/formtie-error.js';
+import { Model } from '../../model/model.js';
+import { INFERRED } from '../../model/part.js';
+import type { Key, Path, PathOf } from '../../model/path.js';
+import { toModel, type ModelSource } from '../../model/to-model.js';
+import type { Field } from '../../state/field.js';
+import { findField } from '../../state/find-field.js';
+import { observe, unwrap } from '../../state/observe.js';
+import type { PatchOperation } from '../../state/patch.js';
+import { allIssues, setServerIssues, validate } from '../../state/review.js';
+import { Session } from '../../state/session.js';
+import { catalogue, type Messages } from '../../validation/catalogue.js';
+import type { Issue } from '../../validation/issue.js';
+import { Wording } from '../../validation/wording.js';
+import { watchPresses } from '../../widgets/focus.js';
+import { widgets, type WidgetFactory } from '../../widgets/widget-factory.js';
+import { fire, reportError } from '../events.js';
+import { Binder } from '../markup/binder.js';
+import { BoundControl } from '../markup/bound-control.js';
+import { claimNativeOutput } from '../markup/claim-output.js';
+import { listenUntil, localeOf, onLangChange } from '../page-locale.js';
+
+/** What a `FormController` edits. It needs a model, a value or both. */
+export interface FormControllerOptions<T> {
+  /** Without one, the value's own. */
+  model?: ModelSource<T>;
+  /** Edited in place. Without one, a new value of the model. */
+  value?: T;
+  /** The host's nearest `lang` unless given. */
+  locale?: string;
+  messages?: Messages;
+  /** Says how custom elements are read. The page-wide `widgets` unless given. */
+  widgets?: WidgetFactory;
+}
+
+/**
+ * Gives a Lit element's own template the state and validation of a form. The host renders again
+ * when either changes, and fires `tie-change` and `tie-error`.
+ *
+ * @example
+ * form = new FormController(this, { model: Person });
+ * render() {
+ *   return html`<input ${bind(this.form, 'name')} /> <p>${this.form.issue('name')}</p>`;
+ * }
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a JSON Schema has no static type
+export class FormController<T = any> implements ReactiveController {
+  readonly #host: ReactiveControllerHost & Element;
+  readonly #options: FormControllerOptions<T>;
+  readonly #session: Session;
+  readonly #binder: Binder;
+  readonly #reported = new WeakSet<FormtieError>();
+  #connection: AbortController | undefined;
+  /** The fields that had issues when the host was last drawn. */
+  #seen = '';
+  /** Tying the controls after a drawing calls for no second one. */
+  #settling = false;
+
+  constructor(host: ReactiveControllerHost & Element, options: FormControllerOptions<T>) {
+    this.#host = host;
+    this.#options = options;
+    const session = (this.#session = new Session({
+      changed: (change) => fire(host, 'tie-change', change),
+      failed: (error) => reportError(host, error),
+    }));
+    this.value = options.value;
+    this.#binder = new Binder(session, {
+      widgets: options.widgets ?? widgets,
+      resolved: () => this.#report(),
+    });
+    session.listeners.add(() => this.#settling || host.requestUpdate());
+    host.addController(this);
+  }
+
+  /** The object being edited, in place. It reads back as its live view. */
+  get value(): T {
+    return observe(this.#session.value) as T;
+  }
+
+  set value(value: T | undefined) {
+    const { model: source } = this.#options;
+    if (source === undefined && value === undefined) {
+      throw new FormtieError('bad-model', 'A FormController needs a model or a value.');
+    }
+    const model = source === undefined ? Model.of(INFERRED) : toModel(source);
+    this.#session.load(model, value === undefined ? newValue(model) : unwrap(value));
+    if (this.#session.failure) throw this.#session.failure;
+  }
+
+  /** The current issues, shown or not. */
+  get issues(): Issue[] {
+    return allIssues(this.#session);
+  }
+
+  /** Whether the value differs from how it was loaded, or last marked clean. */
+  get dirty(): boolean {
+    return !this.#session.history.changes().next().done;
+  }
+
+  /** The field at a path, with its label, choices and rows. None while its row or branch is absent. */
+  field(path: PathOf<T> | readonly Key[]): Field | undefined {
+    this.#session.flush();
+    return findField(this.#session.root, path as Path);
+  }
+
+  /** The text to show for a field's issues: empty until it is left or `validate()` is called. */
+  issue(path: PathOf<T> | readonly Key[] = []): string {
+    return (this.field(path)?.issues ?? []).map(({ message }) => message).join(' ');
+  }
+
+  /** Waits for the rules, then shows and gives all issues. */
+  validate(): Promise<Issue[]> {
+    return validate(this.#session);
+  }
+
+  /** Puts a server's issues on their fields, in place of its earlier ones. */
+  setIssues(issues: readonly { path?: Path; code?: string; message: string }[]): void {
+    setServerIssues(this.#session, issues);
+  }
+
+  /** The RFC 6902 patch from the value as loaded to the value now. */
+  changes(): PatchOperation[] {
+    return [...this.#session.history.changes()];
+  }
+
+  /** Takes the value as it is now for the loaded one, as after saving it. */
+  markClean(): void {
+    this.#session.history.markClean();
+    this.#host.requestUpdate();
+  }
+
+  /** Puts the loaded value back, in the same objects, and hides the issues. */
+  reset(): void {
+    this.#session.reset();
+  }
+
+  /** Takes back one step. False if there is none. */
+  undo(): boolean {
+    return this.#session.step('back');
+  }
+
+  /** Makes an undone step again. False if there is none. */
+  redo(): boolean {
+    return this.#session.step('forward');
+  }
+
+  /** Reads the object again, after it was changed behind its live view. */
+  refresh(): void {
+    this.#session.refresh();
+  }
+
+  /** @internal Ties a control to a path, or unties it. */
+  place(element: HTMLElement, path: Path | undefined): void {
+    const binder = this.#binder;
+    const old = binder.claims.get(element);
+    // The template's other parts, such as a select's options, may not be drawn yet.
+    if (!binder.stale) queueMicrotask(() => this.hostUpdated());
+    binder.stale = true;
+    if (old && path !== undefined && String(old.path) === String(path)) return;
+    if (path === undefined) binder.claim(element, undefined);
+    else if (element.localName === 'output')
+      binder.claim(element, claimNativeOutput(element, path));
+    else binder.claim(element, new BoundControl(binder, element, path));
+  }
+
+  hostConnected(): void {
+    const { signal } = (this.#connection = new AbortController());
+    const reword = (): void => {
+      const { locale = localeOf(this.#host), messages } = this.#options;
+      this.#session.configure(this.#session.settings, new Wording(locale, messages));
+    };
+    watchPresses(this.#host.ownerDocument);
+    onLangChange(reword, signal);
+    listenUntil(catalogue.listeners, reword, signal);
+    reword();
+    this.#session.setConnected(true);
+  }
+
+  hostUpdate(): void {
+    this.#session.flush();
+  }
+
+  hostUpdated(): void {
+    if (!this.#binder.stale) return;
+    const session = this.#session;
+    this.#settling = true;
+    this.#binder.settle();
+    session.flush();
+    this.#settling = false;
+    // A control's own attributes may have raised an issue.
+    const seen = Array.from(session.flawed, ({ id }) => id).join();
+    if (seen !== this.#seen) this.#host.requestUpdate();
+    this.#seen = seen;
+  }
+
+  hostDisconnected(): void {
+    this.#connection?.abort();
+    this.#session.setConnected(false);
+  }
+
+  #report(): void {
+    for (const error of this.#binder.mistakes.values()) {
+      if (!this.#reported.has(error)) reportError(this.#host, error);
+      this.#reported.add(error);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+import { toFormtieError, type FormtieError } from '../../model/formtie-error.js';
+import { toKeys, type Path } from '../../model/path.js';
+import type { Field, FieldViewer } from '../../state/field.js';
+import { findField } from '../../state/find-field.js';
+import { nearestField } from '../../state/findings.js';
+import type { Session } from '../../state/session.js';
+import type { WidgetFactory } from '../../widgets/widget-factory.js';
+import { BoundField } from './bound-field.js';
+
+/** Something on the page that shows the field at a path, whichever field that is just now. */
+export interface Claim {
+  readonly path: Path;
+  /** It can also show a part of what a getter gives, though no field stands for that. */
+  readonly readsOnly?: boolean;
+  /** Called whenever the path may lead elsewhere. There is no field while its row or branch is absent. */
+  show(field: Field | undefined): void;
+  dispose(): void;
+}
+
+/** Whoever owns the markup. */
+export interface BinderHost {
+  readonly widgets: WidgetFactory;
+  /** Takes the issues that the author marked no place for. */
+  readonly unplaced?: HTMLElement;
+  /** The claims have their fields, and `mistakes` is up to date. */
+  resolved(): void;
+}
+
+/** Keeps the author's elements on the right fields while rows and branches come and go. */
+export class Binder {
+  readonly claims = new Map<Element, Claim>();
+  readonly bound = new Map<Field, BoundField>();
+  /** The elements whose path the model lacks. */
+  mistakes = new Map<Element, FormtieError>();
+  /** Set when a path may lead to another field than it did. */
+  stale = false;
+  #unwatch: (() => void)[] = [];
+
+  constructor(
+    readonly session: Session,
+    readonly host: BinderHost,
+  ) {
+    session.listeners.add(this.settle);
+    // The issues of fields that nothing shows end up here.
+    if (host.unplaced) this.boundTo(session.root);
+  }
+
+  /** Gives an element a claim in place of its earlier one, or takes that away. */
+  claim(element: Element, claim: Claim | undefined): void {
+    this.claims.get(element)?.dispose();
+    if (claim) this.claims.set(element, claim);
+    else this.claims.delete(element);
+    this.stale = true;
+  }
+
+  boundTo(field: Field): BoundField {
+    let bound = this.bound.get(field);
+    if (!bound) this.bound.set(field, (bound = new BoundField(field, this)));
+    return bound;
+  }
+
+  /** Finds every claim's field again, if anything calls for it. A keystroke does not. */
+  readonly settle = (): void => {
+    if (!this.stale) return;
+    const around = new Set<Field>();
+    const mistakes = new Map<Element, FormtieError>();
+    for (const [element, claim] of this.claims) {
+      let field: Field | undefined;
+      try {
+        field = this.#find(claim);
+        claim.show(field);
+      } catch (thrown) {
+        const error = toFormtieError(thrown, 'bad-widget');
+        const earlier = this.mistakes.get(element);
+        mistakes.set(element, earlier?.message === error.message ? earlier : error);
+        claim.dispose();
+      }
+      let outer = field ? field.parent : this.nearest(claim.path);
+      for (; outer && !around.has(outer); outer = outer.parent) around.add(outer);
+    }
+    this.stale = false;
+    this.mistakes = mistakes;
+    this.#watch(around);
+    for (const bound of this.bound.values()) bound.update();
+    this.host.resolved();
+  };
+
+  /** The deepest field that there is on a path. */
+  nearest(path: Path): Field {
+    return nearestField(this.session.root, toKeys(path))[0];
+  }
+
+  dispose(): void {
+    this.session.listeners.delete(this.settle);
+    for (const element of this.claims.keys()) this.claim(element, undefined);
+    for (const bound of this.bound.values()) bound.dispose();
+    this.#watch([]);
+  }
+
+  #find({ path, readsOnly }: Claim): Field | undefined {
+    const { root } = this.session;
+    // A value that is no object posts under this name.
+    if (!root.isGroup && String(path) === 'value') return root;
+    const nearest = readsOnly && this.nearest(path);
+    return nearest && nearest.accessor === 'computed' ? nearest : findField(root, path);
+  }
+
+  /** Notices when one of these groups gets other members. */
+  #watch(groups: Iterable<Field>): void {
+    const { session } = this;
+    for (const unwatch of this.#unwatch) unwatch();
+    this.#unwatch = Array.from(groups, (group) => {
+      const { children, model } = group;
+      const viewer: FieldViewer = {
+        mute: true,
+        update: () => (this.stale ||= group.children !== children || group.model !== model),
+      };
+      session.attach(group, viewer);
+      return () => session.detach(group, viewer);
+    });
+  }
+}

@@ -1,0 +1,158 @@
+import { toKeys, type Path } from '../../model/path.js';
+import type { Field } from '../../state/field.js';
+import { setAttribute } from '../../widgets/attributes.js';
+import { canBeRequired } from '../../widgets/control-state.js';
+import { ControlTie } from '../../widgets/control-tie.js';
+import { isCustom, tieInnerControl } from '../../widgets/custom-control.js';
+import { hasFocus } from '../../widgets/focus.js';
+import type { ControlWidget } from '../../widgets/widget.js';
+import type { Binder, Claim } from './binder.js';
+import type { BoundField } from './bound-field.js';
+import { isChoice, looseField, widgetOf } from './control-widgets.js';
+import { modelAt, takeFromControl } from './markup-value.js';
+
+/** One of the author's controls, tied to the field at its path. */
+export class BoundControl implements Claim {
+  #tie: ControlTie | undefined;
+  #bound: BoundField | undefined;
+  /** What the tie was made for. */
+  #basis: unknown[] = [];
+  /** The attributes that are overridden, with what the author had. */
+  readonly #overridden = new Map<string, string | null>();
+  #noteId = '';
+  /** While the control waits for its row: the events that would make it. */
+  #awaited: string[] | undefined;
+
+  constructor(
+    readonly binder: Binder,
+    readonly element: HTMLElement,
+    readonly path: Path,
+  ) {}
+
+  get field(): Field | undefined {
+    return this.#tie?.field;
+  }
+
+  /** Disabled by the form, not by its author. */
+  get locked(): boolean {
+    return this.#overridden.get('disabled') === null;
+  }
+
+  show(field: Field | undefined): void {
+    const { element, binder } = this;
+    if (!field) return this.#await();
+    const basis = this.#basisFor(field);
+    if (basis.every((part, index) => part === this.#basis[index])) return;
+    this.dispose();
+    this.#basis = basis;
+    this.#tie = new ControlTie(field, element, widgetOf(element, field, binder.host.widgets));
+    this.#bound = binder.boundTo(field);
+    this.#bound.controls.add(this);
+    element.addEventListener('focusout', this);
+  }
+
+  update(): void {
+    const { element } = this;
+    const { field } = this.#tie!;
+    if (field.kind !== this.#basis[1]) this.binder.stale = true;
+    this.#tie!.update();
+    const isBox = 'readOnly' in element && !isChoice(element) && !element.matches(UNLOCKABLE);
+    this.#override('readonly', field.readonly && isBox);
+    this.#override('disabled', field.disabled || (field.readonly && !isBox));
+  }
+
+  /** Adds to what the author's own ARIA says. */
+  describe(invalid: boolean, noteId: string): void {
+    const { element } = this;
+    if (element.matches('[type=hidden]')) return;
+    const field = this.field!;
+    const isOption = element.matches('[type=radio], [type=checkbox]') && field.kind !== 'boolean';
+    const required =
+      field.required && canBeRequired(element) && !isOption && !element.matches('[type=radio]');
+    this.#override('aria-required', required && !element.hasAttribute('required'), 'true');
+    this.#override('aria-invalid', invalid, 'true');
+    this.#point(noteId);
+    if (!isCustom(element)) return;
+    const states = { 'aria-invalid': invalid && 'true', 'aria-required': required && 'true' };
+    const name = (element as HTMLInputElement).labels?.[0]?.textContent ?? element.ariaLabel ?? '';
+    tieInnerControl(element, name.trim(), states, element.getAttribute('aria-describedby') ?? '');
+  }
+
+  dispose(): void {
+    for (const type of ['focusout', ...(this.#awaited ?? [])]) {
+      this.element.removeEventListener(type, this);
+    }
+    for (const name of this.#overridden.keys()) this.#override(name, false);
+    this.#point('');
+    this.#tie?.dispose();
+    this.#bound?.controls.delete(this);
+    this.#bound?.release();
+    this.#tie = this.#bound = this.#awaited = undefined;
+    this.#basis = [];
+  }
+
+  handleEvent({ type }: Event): void {
+    const { element, binder, path } = this;
+    if (type !== 'focusout') {
+      const { session, host } = binder;
+      const write = (): void =>
+        takeFromControl(session.root.base, session.value, this, host.widgets);
+      if (!toKeys(path).length) return;
+      binder.stale = true;
+      return session.edit(binder.nearest(path), write);
+    }
+    // When the window loses the focus, the control keeps it.
+    if (hasFocus(element) || this.field!.disposed) return;
+    this.#tie!.leave();
+    this.#bound?.leave();
+  }
+
+  #basisFor(field: Field): unknown[] {
+    const { type, multiple } = this.element as Partial<HTMLInputElement>;
+    // Showing a password changes its type, but not how it is read.
+    return [
+      field,
+      field.kind,
+      type === 'password' ? 'text' : type,
+      multiple,
+      this.binder.host.widgets,
+    ];
+  }
+
+  /** With its row or branch absent, the control is blank. Entering something makes the row. */
+  #await(): void {
+    if (this.#awaited) return;
+    const { element, binder } = this;
+    const { session, host } = binder;
+    this.dispose();
+    const blank = looseField(modelAt(session.root.base, session.value, this.path), session.wording);
+    const widget: ControlWidget = widgetOf(element, blank, host.widgets);
+    const tie = new ControlTie(blank, element, widget);
+    tie.update();
+    tie.dispose();
+    this.#awaited = [widget.event ?? ['input', 'change']].flat();
+    for (const type of this.#awaited) element.addEventListener(type, this);
+  }
+
+  /** Sets an attribute for as long as it applies, and then puts the author's back. */
+  #override(name: string, applies: boolean, value = ''): void {
+    const { element } = this;
+    if (applies === this.#overridden.has(name)) return;
+    const next = applies ? value : this.#overridden.get(name)!;
+    if (applies) this.#overridden.set(name, element.getAttribute(name));
+    else this.#overridden.delete(name);
+    if (next === null) element.removeAttribute(name);
+    else element.setAttribute(name, next);
+  }
+
+  #point(noteId: string): void {
+    if (noteId === this.#noteId) return;
+    const ids = this.element.getAttribute('aria-describedby')?.split(/\s+/) ?? [];
+    const others = ids.filter((id) => id !== this.#noteId);
+    setAttribute(this.element, 'aria-describedby', [...others, noteId].join(' ').trim());
+    this.#noteId = noteId;
+  }
+}
+
+/** These take no notice of `readonly`. */
+const UNLOCKABLE = '[type=range], [type=color]';

@@ -1,0 +1,134 @@
+import type { Field, FieldViewer } from '../../state/field.js';
+import { replaceFindings } from '../../state/findings.js';
+import { createElement, setText } from '../../widgets/attributes.js';
+import { afterPress, focusWithin, hasFocus } from '../../widgets/focus.js';
+import type { Binder, Claim } from './binder.js';
+import type { BoundControl } from './bound-control.js';
+import { brokenConstraint } from './constraints.js';
+
+/** The source of the issues that come from a control's own attributes. */
+const MARKUP = {};
+
+/** One field among the author's markup: the controls that edit it, and where its issues go. */
+export class BoundField implements FieldViewer {
+  readonly controls = new Set<BoundControl>();
+  /** The element that the author marked for its issues. */
+  slot: Element | undefined;
+  #note: HTMLElement | undefined;
+
+  constructor(
+    readonly field: Field,
+    readonly binder: Binder,
+  ) {
+    field.session.attach(field, this);
+  }
+
+  get element(): Element | undefined {
+    return this.#elements[0] ?? this.slot;
+  }
+
+  get active(): boolean {
+    return this.#elements.some(hasFocus);
+  }
+
+  update(): void {
+    for (const control of this.controls) control.update();
+    this.#checkConstraints();
+    this.#updateNote();
+    const invalid = this.controls.size > 0 && this.field.issues.length > 0;
+    for (const control of this.controls) control.describe(invalid, this.#note?.id ?? '');
+  }
+
+  focus(): boolean {
+    const elements = this.#elements;
+    // As with the Tab key, a set of radios is entered at the chosen one.
+    const chosen = elements.filter((element) => element.matches('[type=radio]:checked'));
+    return [...chosen, ...elements].some(focusWithin);
+  }
+
+  /** The focus has left one of the controls. */
+  leave(): void {
+    afterPress(() => this.field.disposed || this.active || this.field.touch());
+  }
+
+  /** Goes when nothing needs it any more. The root always has a place for its issues. */
+  release(): void {
+    const isLastResort = !this.field.parent && this.binder.host.unplaced;
+    if (!this.controls.size && !this.slot && !isLastResort) this.dispose();
+  }
+
+  dispose(): void {
+    const { field } = this;
+    this.#note?.remove();
+    this.binder.bound.delete(field);
+    field.session.detach(field, this);
+    replaceFindings(field, MARKUP);
+  }
+
+  get #elements(): HTMLElement[] {
+    return Array.from(this.controls, ({ element }) => element);
+  }
+
+  /** The model speaks first, so that one fault is not said twice. */
+  #checkConstraints(): void {
+    const { field } = this;
+    const isSound = field.findings.every(({ source, advisory }) => source === MARKUP || advisory);
+    const finding = isSound && this.#elements.map(brokenConstraint).find(Boolean);
+    replaceFindings(field, MARKUP, finding ? [{ ...finding, source: MARKUP }] : []);
+  }
+
+  #updateNote(): void {
+    const { field, binder } = this;
+    const { issues } = field;
+    let slot: Element | undefined;
+    for (let outer: Field | undefined = field; outer && !slot; outer = outer.parent) {
+      slot = binder.bound.get(outer)?.slot;
+    }
+    const place = slot ?? binder.host.unplaced;
+    if (!issues.length || !place) return (this.#note = void this.#note?.remove());
+    // Away from its control, an issue has to say what it is about.
+    const label = this.slot ? '' : this.#label;
+    const lines = issues.map(({ message }) =>
+      label ? field.say('located', { label, message }) : message,
+    );
+    const note = (this.#note ??= createElement('span', {
+      id: `${field.id}-markup-issue`,
+      class: 'tie-issue tie-bound-issue',
+      role: 'alert',
+      dir: 'auto',
+    }));
+    setText(note, lines.join('\n'));
+    if (note.parentNode !== place) place.append(note);
+  }
+
+  /** What the page calls the field, which may not be what the model does. */
+  get #label(): string {
+    const [first, second] = this.#elements as Partial<HTMLInputElement>[];
+    const caption =
+      second && /^(radio|checkbox)$/.test(second.type ?? '')
+        ? first!.closest!('fieldset')?.querySelector('legend')
+        : first?.labels?.[0];
+    const words = [...(caption?.childNodes ?? [])]
+      .filter((node) => !/^(#comment|SELECT|TEXTAREA|OUTPUT)$/.test(node.nodeName))
+      .map((node) => node.textContent);
+    const text = words
+      .join('')
+      .replace(/\s+/g, ' ')
+      .replace(/^ |[ :*]+$/g, '');
+    return text || first?.ariaLabel || this.field.label;
+  }
+}
+
+/** The element that the author marked for the issues at a path. */
+export function claimSlot(binder: Binder, slot: Element, path: Claim['path']): Claim {
+  let bound: BoundField | undefined;
+  const show = (field?: Field): void => {
+    if (bound && bound.field !== field && bound.slot === slot) {
+      bound.slot = undefined;
+      bound.release();
+    }
+    bound = field && binder.boundTo(field);
+    if (bound) bound.slot ??= slot;
+  };
+  return { path, show, dispose: show };
+}

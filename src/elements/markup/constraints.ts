@@ -1,0 +1,26 @@
+import type { Finding } from '../../validation/issue.js';
+
+/** What the control's own `required`, `min`, `pattern` and the like find wrong with it. */
+export function brokenConstraint(control: HTMLElement): Finding | undefined {
+  const { willValidate, validity, type, min, max, minLength, maxLength, validationMessage } =
+    control as HTMLInputElement;
+  // A custom element updates its validity later than its value, and says so itself on submit.
+  if (!willValidate || validity.valid || control.localName.includes('-')) return undefined;
+  const limited = (code: string, limit: string): Finding =>
+    type === 'number' ? { code, limit: Number(limit) } : { code, limit, variant: 'date' };
+
+  if (validity.badInput) return { code: 'invalid' };
+  if (validity.valueMissing) return { code: 'required' };
+  if (validity.typeMismatch) return { code: 'format', variant: type === 'url' ? 'uri' : type };
+  if (validity.patternMismatch) return { code: 'pattern' };
+  if (validity.tooShort) return { code: 'minLength', limit: minLength };
+  if (validity.tooLong) return { code: 'maxLength', limit: maxLength };
+  if (validity.rangeUnderflow) return limited('minimum', min);
+  if (validity.rangeOverflow) return limited('maximum', max);
+  // Only the browser knows where the steps are counted from.
+  return validity.stepMismatch ? { code: 'multipleOf', message: validationMessage } : undefined;
+}
+
+/** The attributes that have a say in `brokenConstraint`. */
+export const CONSTRAINTS =
+  'required disabled readonly min max step pattern minlength maxlength'.split(' ');

@@ -1,0 +1,145 @@
+import { Model } from '../../model/model.js';
+import { canonicalText, choiceFor, dateStyleOf, parseText } from '../../state/field-text.js';
+import { Field } from '../../state/field.js';
+import { Session } from '../../state/session.js';
+import { sameData } from '../../validation/json-copy.js';
+import type { Wording } from '../../validation/wording.js';
+import { colour } from '../../widgets/built-in/colour.js';
+import { file } from '../../widgets/built-in/file.js';
+import { isCustom } from '../../widgets/custom-control.js';
+import type { WidgetFactory } from '../../widgets/widget-factory.js';
+import type { ControlWidget } from '../../widgets/widget.js';
+
+// How each kind of control that an author may write is read and written.
+
+let idle: Session | undefined;
+
+/** A field in no form, for reading and writing a control where the value has no place for it yet. */
+export function looseField(model = Model.of(), wording?: Wording, value?: unknown): Field {
+  idle ??= new Session({ changed() {}, failed() {} });
+  idle.wording = wording ?? idle.wording;
+  return Object.assign(new Field(idle, undefined, ''), { base: model, model, value });
+}
+
+/** Whether a control posts what its markup says, rather than text that was typed. */
+export function isChoice(control: Element): boolean {
+  return control.matches('select, [type=radio], [type=checkbox], [type=file]');
+}
+
+const isList = ({ kind }: Field): boolean => kind === 'array';
+const itemsOf = ({ shown }: Field): unknown[] => (Array.isArray(shown) ? shown : []);
+
+/** What the `value` of an option stands for. One that the type can't hold stays text, with an issue. */
+function meaningOf(field: Field, text: string): unknown {
+  if (!text) return undefined;
+  const choice = choiceFor(field, text);
+  if (choice) return choice.value;
+  const one = isList(field) ? looseField(field.model.child(0)) : field;
+  if (one.kind === 'boolean' && /^([01]|on|off|yes|no)$/.test(text)) return /1|on|yes/.test(text);
+  if (one.kind === 'enum' && one.choices?.length) return text;
+  // While the choices are loading, only their type is known.
+  const typed = one.kind === 'enum' ? looseField(Model.of({ kind: one.model.type })) : one;
+  const read = parseText(typed, text, { canonical: true });
+  return 'value' in read ? read.value : text;
+}
+
+function means(field: Field, text: string, value: unknown): boolean {
+  return (value ?? '') === '' ? !text : sameData(meaningOf(field, text), value);
+}
+
+/** A radio, or a checkbox that stands for one value. */
+const option: ControlWidget<HTMLInputElement> = {
+  event: 'change',
+  read({ checked, value }, field) {
+    if (checked) return meaningOf(field, value);
+    return means(field, value, field.shown) ? undefined : field.shown;
+  },
+  write(input, field) {
+    input.checked = field.shown !== undefined && means(field, input.value, field.shown);
+  },
+};
+
+/** A checkbox that stands for one item of a list. */
+const item: ControlWidget<HTMLInputElement> = {
+  event: 'change',
+  read({ checked, value }, field) {
+    const items = itemsOf(field);
+    const others = items.filter((each) => !means(field, value, each));
+    if (!checked) return others;
+    return others.length < items.length ? [...items] : [...items, meaningOf(field, value) ?? ''];
+  },
+  write(input, field) {
+    input.checked = itemsOf(field).some((each) => means(field, input.value, each));
+  },
+};
+
+const tick: ControlWidget<HTMLInputElement> = {
+  event: 'change',
+  read: (input) => input.checked,
+  write: (input, { shown }) => (input.checked = shown === true),
+};
+
+const select: ControlWidget<HTMLSelectElement> = {
+  read: ({ value }, field) => meaningOf(field, value),
+  write(control, field) {
+    const texts = Array.from(control.options, ({ value }) => value);
+    const index = texts.indexOf(canonicalText(field.model, field.shown));
+    // Two options may have one value. The one that the user chose stays chosen.
+    if (index >= 0 && control.selectedIndex >= 0 && texts[index] === control.value) return;
+    control.selectedIndex =
+      index < 0 ? texts.findIndex((text) => means(field, text, field.shown)) : index;
+  },
+};
+
+const multiple: ControlWidget<HTMLSelectElement> = {
+  event: 'change',
+  read({ options, selectedOptions }, field) {
+    const offered = Array.from(options, ({ value }) => meaningOf(field, value));
+    // What the markup doesn't offer, the user can't have taken away.
+    const kept = itemsOf(field).filter((each) => !offered.some((value) => sameData(value, each)));
+    return [...kept, ...Array.from(selectedOptions, ({ index }) => offered[index] ?? '')];
+  },
+  write({ options }, field) {
+    for (const each of options) {
+      each.selected = itemsOf(field).some((value) => means(field, each.value, value));
+    }
+  },
+};
+
+/** A date box on a plain string, which gains no offset. */
+const verbatim: ControlWidget<HTMLInputElement> = {
+  read: ({ value }) => value || undefined,
+  write(input, { text }) {
+    if (input.value !== text) input.value = text;
+  },
+};
+
+/** What a custom element's class says of itself: `static tie = { property, event }`. */
+export function declarationOf(element: Element): ControlWidget | undefined {
+  return (element.constructor as { tie?: ControlWidget }).tie;
+}
+
+/** The widget that reads and writes one of the author's controls for a field. */
+export function widgetOf(
+  control: HTMLElement,
+  field: Field,
+  factory: WidgetFactory,
+): ControlWidget {
+  const { type } = control as HTMLInputElement;
+  const { model } = field;
+  if (isCustom(control)) {
+    const declared = factory.widgetWithTag(control.localName) ?? declarationOf(control);
+    const ticks = model.type === 'boolean' && 'checked' in control;
+    // The rest of a widget would dress the element, which is the author's to do.
+    const { property = ticks ? 'checked' : 'value', event, text, read, write } = declared ?? {};
+    return { property, event, text, read, write };
+  }
+  if (type === 'checkbox') return isList(field) ? item : model.type === 'boolean' ? tick : option;
+  if (type === 'radio') return option;
+  if (type === 'select-one') return select;
+  if (type === 'select-multiple') return multiple;
+  if (type === 'file') return file;
+  if (type === 'color') return colour;
+  const isPlain = field.kind === 'string' && !dateStyleOf(model);
+  return isPlain && /^date|^time/.test(type) ? verbatim : { text: true };
+}

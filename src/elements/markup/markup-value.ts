@@ -1,0 +1,110 @@
+import { emptyObject, newItem } from '../../model/create-value.js';
+import { isContainer, readSafely, type Data } from '../../model/data.js';
+import { MAX_FIELDS, overLimit } from '../../model/limits.js';
+import type { Model } from '../../model/model.js';
+import { toKeys, type Key, type Path } from '../../model/path.js';
+import { dateStyleOf, parseText } from '../../state/field-text.js';
+import type { Field } from '../../state/field.js';
+import { assign } from '../../state/observe.js';
+import { resolveVariant } from '../../validation/variant.js';
+import type { Wording } from '../../validation/wording.js';
+import type { WidgetFactory } from '../../widgets/widget-factory.js';
+import type { ControlWidget } from '../../widgets/widget.js';
+import { looseField, widgetOf } from './control-widgets.js';
+
+/** A control, and the path that its name gives. */
+export interface Named {
+  readonly element: HTMLElement;
+  readonly path: Path;
+}
+
+/** One step of a path, with what the model and the value have there. */
+interface Stop {
+  key?: Key;
+  model: Model;
+  value: unknown;
+}
+
+/** The stops from the root to the end of a path; none if the model, as it stands, has no such member. */
+function follow(base: Model, value: unknown, path: Path): Stop[] | undefined {
+  const rest = toKeys(path).map(String);
+  const stops: Stop[] = [{ model: base, value }];
+  for (let stop = stops[0]!; rest.length; stops.push(stop)) {
+    const model = (stop.model = resolveVariant(stop.model, stop.value, 'load').model);
+    // A key may have dots of its own.
+    const length = rest.findIndex((_, end) => model.declares(rest.slice(0, end + 1).join('.'))) + 1;
+    const name = rest.splice(0, length || 1).join('.');
+    const isList = model.kind === 'array';
+    if (isList ? !/^\d+$/.test(name) : model.kind !== 'object' || !model.covers(name)) return;
+    const key = isList ? Number(name) : name;
+    const member = isContainer(stop.value) ? readSafely(stop.value, key) : undefined;
+    stop = { key, model: model.child(key), value: member };
+    if (stop.model.kind === 'never') return;
+  }
+  return stops;
+}
+
+export function modelAt(base: Model, value: unknown, path: Path): Model | undefined {
+  return follow(base, value, path)?.at(-1)!.model;
+}
+
+export function valueAt(value: unknown, path: Path): unknown {
+  return toKeys(path).reduce(
+    (outer, key) => (isContainer(outer) ? readSafely(outer, key) : undefined),
+    value,
+  );
+}
+
+/** Puts what a control holds in the value, making the rows and objects on the way. */
+export function takeFromControl(
+  base: Model,
+  value: unknown,
+  { element, path }: Named,
+  factory: WidgetFactory,
+  wording?: Wording,
+): void {
+  const stops = follow(base, value, path) ?? [];
+  const last = stops.at(-1);
+  if (last?.key === undefined || stops.some(({ model }) => model.options.computed)) return;
+  const field = looseField(last.model, wording, last.value);
+  const held = readControl(field, element, widgetOf(element, field, factory));
+  const isBlank = held === undefined || held === false || (Array.isArray(held) && !held.length);
+
+  // A blank control is no reason to make an optional object, but its row is there all the same.
+  const end = isBlank ? stops.findLastIndex(({ key }) => typeof key === 'number') : Infinity;
+  let container = value as Data;
+  for (const [index, stop] of stops.entries()) {
+    const { key, model } = stop;
+    if (key === undefined) continue;
+    if (typeof key === 'number') fillRows(container, key, stops[index - 1]!.model);
+    if (stop === last) return held === undefined ? undefined : assign(container, key, held);
+    if (!isContainer(readSafely(container, key))) {
+      if (index > end) return;
+      assign(container, key, model.kind === 'array' ? [] : emptyObject(model));
+    }
+    container = readSafely(container, key) as Data;
+  }
+}
+
+function fillRows(list: Data, last: number, model: Model): void {
+  if (last > MAX_FIELDS) throw overLimit('rows', MAX_FIELDS);
+  for (let index = list.length as number; index <= last; index++) {
+    assign(list, index, newItem(model.child(index)));
+  }
+}
+
+/** Text that the type can't hold is kept as it is, and so is shown and reported. */
+function readControl(field: Field, control: HTMLElement, widget: ControlWidget): unknown {
+  if (widget.read) return widget.read(control, field);
+  const held: unknown = Reflect.get(control, widget.property ?? 'value');
+  if (typeof held !== 'string') return held ?? undefined;
+  if (!(field.model.type === 'string' ? held : held.trim())) return undefined;
+  const { type = '' } = control as Partial<HTMLInputElement>;
+  const dateStyle = type === 'datetime-local' ? 'date-time' : dateStyleOf(field.model);
+  // A server writes what it was posted, which is canonical; a person writes as the locale does.
+  for (const canonical of /^(number|range|hidden)$/.test(type) ? [true] : [false, true]) {
+    const read = parseText(field, held, { canonical, dateStyle });
+    if ('value' in read) return read.value;
+  }
+  return control.localName === 'output' ? undefined : held;
+}

@@ -1,0 +1,76 @@
+import { CONSTRAINTS } from './constraints.js';
+import { isForeign, NOTABLE } from './scan.js';
+
+const ATTRIBUTES = [
+  'name',
+  'type',
+  'multiple',
+  'value',
+  'path',
+  'data-tie-issue',
+  'data-tie-ignore',
+];
+
+/** Tells when an element's markup must be looked at again. The notes and text that binding adds don't count. */
+export class MarkupWatch {
+  readonly #observer = new MutationObserver((records) => this.#note(records));
+  readonly #awaited = new Set<string>();
+  #due = true;
+
+  constructor(
+    readonly element: Element,
+    readonly changed: () => void,
+  ) {}
+
+  get due(): boolean {
+    this.#note(this.#observer.takeRecords());
+    return this.#due;
+  }
+
+  start(signal: AbortSignal): void {
+    const attributeFilter = [...ATTRIBUTES, ...CONSTRAINTS];
+    this.#observer.observe(this.element, { subtree: true, childList: true, attributeFilter });
+    signal.addEventListener('abort', () => this.#observer.disconnect());
+    this.invalidate();
+  }
+
+  invalidate(): void {
+    if (!this.#due) this.changed();
+    this.#due = true;
+  }
+
+  /** Whether a look is due. The caller takes it. */
+  take(): boolean {
+    const { due } = this;
+    this.#due = false;
+    return due;
+  }
+
+  /** Asks for another look when one of these tags is defined. */
+  await(tags: Iterable<string>): void {
+    for (const tag of tags) {
+      if (this.#awaited.has(tag)) continue;
+      this.#awaited.add(tag);
+      void customElements.whenDefined(tag).then(() => this.invalidate());
+    }
+  }
+
+  #note(records: MutationRecord[]): void {
+    if (!this.#due && records.some((record) => this.#matters(record))) this.invalidate();
+  }
+
+  #matters({ target, attributeName, addedNodes, removedNodes }: MutationRecord): boolean {
+    const element = target as Element;
+    if (!attributeName) {
+      return [...addedNodes, ...removedNodes].some(isNotable) && !isForeign(element, this.element);
+    }
+    // Many controls keep their `value` attribute current. Only an option's says what it stands for.
+    if (attributeName === 'value' && !element.matches('option, [type=radio], [type=checkbox]'))
+      return false;
+    return element !== this.element && !isForeign(element.parentElement ?? element, this.element);
+  }
+}
+
+function isNotable(node: Node): boolean {
+  return node instanceof Element && (node.matches(NOTABLE) || node.querySelector(NOTABLE) !== null);
+}

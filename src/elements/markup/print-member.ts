@@ -1,0 +1,38 @@
+import { isContainer } from '../../model/data.js';
+import type { Model } from '../../model/model.js';
+import { toKeys, type Path } from '../../model/path.js';
+import { dateStyleOf } from '../../state/field-text.js';
+import { nameOf } from '../../state/field-wording.js';
+import type { Field } from '../../state/field.js';
+import { printValue, type Display } from '../../text/print.js';
+import type { Wording } from '../../validation/wording.js';
+import { looseField } from './control-widgets.js';
+import { valueAt } from './markup-value.js';
+
+/** A value as text to read: a choice by its label, anything else as `display` or its model says. */
+export function printMember(
+  value: unknown,
+  model: Model | undefined,
+  wording: Wording,
+  display?: Display,
+): string {
+  if ((value ?? null) === null || Number.isNaN(value)) return '';
+  const field = looseField(model, wording, value);
+  if (!display && field.kind === 'enum') return field.text;
+  if (typeof value === 'boolean') return nameOf(field, value);
+  const style = display ? undefined : dateStyleOf(field.model);
+  return printValue(value, wording.locale, display ?? field.options.display, style);
+}
+
+/** The value at a path, given its field or that of a getter on the way to it. */
+export function printField(field: Field | undefined, path: Path, display?: Display): string {
+  if (!field) return '';
+  const { shown, model, session } = field;
+  const rest = field.accessor === 'computed' ? toKeys(path).slice(field.path.length) : [];
+  if (rest.length && isContainer(shown))
+    return printMember(valueAt(shown, rest), undefined, session.wording, display);
+  // Choices that were loaded are known only to the field.
+  return !display && field.kind === 'enum'
+    ? field.text
+    : printMember(shown, model, session.wording, display);
+}

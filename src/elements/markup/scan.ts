@@ -1,0 +1,88 @@
+import { toKeys, type Path } from '../../model/path.js';
+import { isCustom } from '../../widgets/custom-control.js';
+import type { WidgetFactory } from '../../widgets/widget-factory.js';
+import { FormElement } from '../form-element.js';
+import { declarationOf, isChoice } from './control-widgets.js';
+import { PathElement } from './path-element.js';
+import type { Named } from './markup-value.js';
+
+/** What there is to bind in an element's markup. */
+export interface Markup {
+  controls: Named[];
+  /** The places marked for issues. */
+  slots: Named[];
+  /** `<tie-field>` and `<tie-output>`. */
+  guests: PathElement[];
+  /** The tags of the elements that can't be judged until they are defined. */
+  awaited: Set<string>;
+}
+
+/** Matches every element that `scan` may take an interest in. */
+export const NOTABLE = '[name], [path], [data-tie-issue], option, tie-field, tie-output';
+const FOREIGN = 'tie-bind, tie-form, [data-tie-ignore]';
+
+/** Whether an element is out of a binder's reach, or in markup that something else looks after. */
+export function isForeign(element: Element, binder: Element): boolean {
+  for (let at: Element | null = element; at && at !== binder; at = at.parentElement) {
+    if (at instanceof FormElement || at instanceof PathElement || at.matches(FOREIGN)) return true;
+  }
+  return false;
+}
+
+/** Finds an element's own controls. Their names may start with its own name. */
+export function scan(binder: FormElement, factory: WidgetFactory): Markup {
+  const found: HTMLElement[] = [];
+  const markup: Markup = { controls: [], slots: [], guests: [], awaited: new Set() };
+  const visit = (parent: Element): void => {
+    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+      const element = child as HTMLElement;
+      if (element instanceof FormElement || element.matches(FOREIGN)) continue;
+      const place = element.getAttribute('data-tie-issue');
+      if (place !== null) markup.slots.push({ element, path: pathOf(place, binder.name) });
+      if (element instanceof PathElement) markup.guests.push(element);
+      else if (element.getAttribute('name') && isControl(element, factory)) found.push(element);
+      else {
+        if (isCustom(element) && element.matches(`:is(${NOTABLE}):not(:defined)`)) {
+          markup.awaited.add(element.localName);
+        }
+        visit(element);
+      }
+    }
+  };
+  visit(binder);
+
+  const nameOf = (element: Element): string => element.getAttribute('name')!;
+  const chosen = new Set(found.filter(isChoice).map(nameOf));
+  const counts = new Map<string, number>();
+  for (const element of found) {
+    let name = nameOf(element);
+    // Servers put a hidden input beside a checkbox, so that something is posted when it is unticked.
+    if (element.matches('[type=hidden]') && chosen.has(name)) continue;
+    if (element.matches('[multiple], [type=checkbox]') || isCustom(element)) {
+      name = name.replace(/\[\]$/, '');
+    }
+    const count = counts.get(name) ?? 0;
+    counts.set(name, count + 1);
+    markup.controls.push({ element, path: pathOf(name.replace('[]', `[${count}]`), binder.name) });
+  }
+  return markup;
+}
+
+function isControl(element: HTMLElement, factory: WidgetFactory): boolean {
+  const { localName, type = '', constructor } = element as HTMLInputElement;
+  if (/^(submit|reset|button|image)$/.test(type)) return false;
+  if (!isCustom(element)) return /^(input|select|textarea|output)$/.test(localName);
+  if (!element.matches(':defined')) return false;
+  const declared = factory.widgetWithTag(localName) ?? declarationOf(element);
+  return (
+    Boolean(declared) ||
+    'value' in element ||
+    ('formAssociated' in constructor && 'checked' in element)
+  );
+}
+
+function pathOf(name: string, prefix = ''): Path {
+  const rest = name.slice(prefix?.length);
+  if (!prefix || !name.startsWith(prefix) || !/^($|[.[])/.test(rest)) return name;
+  return rest.includes('[') ? toKeys(rest) : rest.slice(1);
+}
