@@ -1,0 +1,200 @@
+import { css } from 'lit';
+
+/** The layout's part of the default sheet. */
+export const layoutStyles = css`
+  @layer formtie {
+    .tie-styled {
+      .tie-section > legend {
+        margin-block-end: 0.5em;
+        padding: 0;
+        font-size: 1.15em;
+        font-weight: 700;
+        small {
+          display: block;
+          color: var(--_muted);
+          font-size: 0.75em;
+          font-weight: 400;
+        }
+      }
+      .tie-section > p.tie-description {
+        margin: 0 0 0.8em;
+      }
+      .tie-stack > [hidden]:first-child + * {
+        margin-block-start: 0;
+      }
+      .tie-columns {
+        display: grid;
+        grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--tie-column, 12em)), 1fr));
+        gap: var(--_gap);
+      }
+
+      .tie-strip {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0 0.25em;
+        margin: 0 0 var(--_gap);
+        padding: 0;
+        list-style: none;
+        button {
+          padding: 0.55em 0.9em;
+          border: 0;
+          border-block-end: 3px solid transparent;
+          background: none;
+          color: var(--_muted);
+          font: inherit;
+          font-weight: 600;
+          cursor: pointer;
+        }
+        button:hover {
+          background: var(--_tint);
+        }
+        &[role='tablist'] {
+          border-block-end: 1px solid var(--_line);
+        }
+        li {
+          display: flex;
+          flex: 1 1 auto;
+          counter-increment: tie-step;
+        }
+        li button {
+          width: 100%;
+          padding-inline: 0.3em;
+          border-color: var(--_line);
+          text-align: start;
+        }
+        li button::before {
+          content: counter(tie-step);
+          margin-inline-end: 0.5em;
+          font-weight: 400;
+        }
+        li:has(~ li [aria-current]) button {
+          border-color: var(--_accent);
+        }
+        button:is([aria-selected='true'], [aria-current]) {
+          border-color: var(--_accent);
+          color: inherit;
+        }
+        /* Forced colours would paint the transparent borders too. */
+        @media (forced-colors: active) {
+          button:not([aria-selected='true'], [aria-current]) {
+            border-style: none;
+          }
+        }
+      }
+      .tie-mark {
+        display: inline-block;
+        width: 1.25em;
+        margin-inline-start: 0.2em;
+        border: 2px solid;
+        border-radius: 50%;
+        color: var(--_error);
+        font-size: 0.75em;
+        font-weight: 800;
+        line-height: 1.25;
+        text-align: center;
+        vertical-align: 0.1em;
+      }
+      .tie-step-buttons {
+        display: flex;
+        gap: 0.5em;
+        margin-block-start: var(--_gap);
+      }
+      .tie-next {
+        margin-inline-start: auto;
+      }
+
+      .tie-summary {
+        padding: 0.75em 1em;
+        border: 2px solid var(--_error);
+        border-radius: var(--_radius);
+        p {
+          margin: 0;
+          font-weight: 700;
+        }
+        ul {
+          margin: 0.3em 0 0;
+          padding-inline-start: 1.2em;
+        }
+        a {
+          display: block;
+          width: fit-content;
+          padding-block: 0.2em;
+          color: var(--_error);
+        }
+      }
+
+      .tie-table {
+        container-type: inline-size;
+        /* Scrolling clips, so focus rings need room. */
+        margin-inline: -0.25em;
+        overflow-x: auto;
+        table {
+          width: 100%;
+          border-collapse: collapse;
+        }
+        th,
+        td {
+          padding: 0.25em;
+          text-align: start;
+          vertical-align: top;
+          overflow-wrap: break-word;
+        }
+        th {
+          font-size: 0.875em;
+          font-weight: 600;
+        }
+        .tie-cell-tools {
+          width: 0;
+        }
+        .tie-cell-tools .tie-tools {
+          position: static;
+          justify-content: end;
+          padding-block: 0.35em;
+        }
+        &:not([hidden]) + .tie-add {
+          margin-block-start: 0.5em;
+        }
+      }
+      @container (width >= 32em) {
+        .tie-cell > .tie-field:not(.tie-inline) {
+          min-width: 5em;
+        }
+        .tie-cell > .tie-inline {
+          padding-block: 0.5em;
+        }
+        .tie-cell > .tie-field > .tie-tools {
+          position: static;
+        }
+        /* The heading shows it, and a screen reader still reads it. */
+        .tie-cell > .tie-field > .tie-label,
+        .tie-cell > .tie-field > fieldset > .tie-label {
+          position: absolute;
+          width: 1px;
+          height: 1px;
+          padding: 0;
+          overflow: hidden;
+          clip-path: inset(50%);
+        }
+      }
+      /* Too narrow for columns: each row is a card, and each control shows its own label. */
+      @container (width < 32em) {
+        .tie-table thead,
+        .tie-table td:empty {
+          display: none;
+        }
+        .tie-table tbody tr {
+          display: grid;
+          grid-template-columns: repeat(auto-fit, minmax(min(100%, 8em), 1fr));
+          margin: 0.25em 0.25em 0.5em;
+          padding: 0.4em;
+          border: 1px solid var(--_line);
+          border-radius: var(--_radius);
+        }
+        .tie-table td:not(.tie-cell) {
+          grid-column: 1 / -1;
+          width: auto;
+        }
+      }
+    }
+  }
+`;
