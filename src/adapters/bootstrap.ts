@@ -8,7 +8,7 @@ const styled = (name: string): ControlWidget => ({
 const box = styled('form-control');
 const tick = styled('form-check-input m-0');
 const options = (type: string): ControlWidget => ({
-  option: { tag: 'input', attributes: { type, class: 'form-check-input m-0' } },
+  option: { tag: 'input', attributes: { type, class: 'form-check-input' } },
 });
 
 const changes: WidgetChanges = {

@@ -8,6 +8,9 @@ const outlined: ControlWidget = {
 
 const box = { ...outlined, tag: 'md-outlined-text-field' };
 
+// Without room of its own, a box takes the clicks that are meant for its neighbours.
+const attributes = { 'touch-target': 'wrapper' };
+
 const changes: WidgetChanges = {
   text: box,
   email: box,
@@ -20,11 +23,11 @@ const changes: WidgetChanges = {
   'date-time': box,
   textarea: { ...box, attributes: { type: 'textarea' } },
   range: { tag: 'md-slider' },
-  checkbox: { tag: 'md-checkbox' },
-  switch: { tag: 'md-switch', property: 'selected' },
+  checkbox: { tag: 'md-checkbox', attributes },
+  switch: { tag: 'md-switch', property: 'selected', attributes },
   select: { ...outlined, tag: 'md-outlined-select', option: { tag: 'md-select-option' } },
-  radios: { option: { tag: 'md-radio' } },
-  checkboxes: { option: { tag: 'md-checkbox' } },
+  radios: { option: { tag: 'md-radio', attributes } },
+  checkboxes: { option: { tag: 'md-checkbox', attributes } },
 };
 
 /**

@@ -1,19 +1,7 @@
 import type { WidgetFactory } from '../widgets/widget-factory.js';
-import type { ControlWidget, WidgetChanges } from '../widgets/widget.js';
+import type { WidgetChanges } from '../widgets/widget.js';
 
-const labelled = (tag: string): ControlWidget => ({
-  tag,
-  label: 'own',
-  properties: ({ label, required }) => ({ label, required }),
-});
-
-const tick = (tag: string): ControlWidget => ({
-  tag,
-  label: 'own',
-  properties: ({ label, required }) => ({ textContent: label, required }),
-});
-
-const input = labelled('wa-input');
+const input = { tag: 'wa-input' };
 
 const changes: WidgetChanges = {
   text: input,
@@ -25,17 +13,13 @@ const changes: WidgetChanges = {
   date: input,
   time: input,
   'date-time': input,
-  textarea: labelled('wa-textarea'),
+  textarea: { tag: 'wa-textarea' },
   range: { tag: 'wa-slider' },
-  checkbox: tick('wa-checkbox'),
-  switch: tick('wa-switch'),
-  select: { ...labelled('wa-select'), option: { tag: 'wa-option' } },
-  radios: {
-    ...labelled('wa-radio-group'),
-    from: 'select',
-    option: { tag: 'wa-radio' },
-    clearButton: true,
-  },
+  checkbox: { tag: 'wa-checkbox' },
+  switch: { tag: 'wa-switch' },
+  select: { tag: 'wa-select', option: { tag: 'wa-option' } },
+  // Its group has a value and options, as a select has.
+  radios: { from: 'select', tag: 'wa-radio-group', option: { tag: 'wa-radio' }, clearButton: true },
   checkboxes: { option: { tag: 'wa-checkbox', label: 'own' } },
 };
 

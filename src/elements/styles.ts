@@ -241,12 +241,21 @@ const styles = css`
       textarea.tie-control {
         resize: vertical;
       }
+      /* Spacing is kept off labels and buttons, whose margins a page's reset would take away. */
+      .tie-options {
+        display: grid;
+        justify-items: start;
+      }
       .tie-option {
         display: flex;
         align-items: center;
-        gap: 0.55rem;
-        width: fit-content;
         min-height: 1.9em;
+        > span {
+          margin-inline-start: 0.55rem;
+        }
+      }
+      .tie-stack:not(:empty):has(+ .tie-add) {
+        margin-block-end: calc(var(--_gap) * 0.75);
       }
 
       .tie-lead {
@@ -267,12 +276,11 @@ const styles = css`
         padding-inline: 0.9em;
         cursor: pointer;
       }
-      .tie-add {
+      button.tie-add {
         min-height: 2.15em;
         padding-block: 0.2em;
-      }
-      .tie-stack:not(:empty) + .tie-add {
-        margin-block-start: var(--_gap);
+        border-color: var(--_line);
+        background: var(--_tint);
       }
       .tie-tools {
         display: flex;
@@ -291,12 +299,29 @@ const styles = css`
         }
       }
       :is(.tie-tools button, .tie-add, .tie-button):hover:enabled:not([aria-disabled]) {
-        background: var(--_tint);
+        background: var(--_line);
       }
       @media (forced-colors: active) {
         .tie-control[aria-invalid] {
           border-width: 3px;
         }
+      }
+    }
+    .tie-bound-issue {
+      display: block;
+      color: var(--tie-error, color-mix(in oklab, #f03a34 70%, currentColor));
+      font-size: 0.875em;
+      font-weight: 600;
+      white-space: pre-line;
+    }
+    .tie-unplaced:not(:empty) {
+      margin-block-end: var(--tie-gap, 1em);
+    }
+    tie-exchange[aria-busy] {
+      cursor: progress;
+      button {
+        cursor: inherit;
+        opacity: 0.7;
       }
     }
     .tie-error {

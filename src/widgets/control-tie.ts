@@ -30,6 +30,8 @@ export class ControlTie {
   #sending = false;
   #composing = false;
   #epoch: number;
+  /** The session's version when the control was last in step. */
+  #version = 0;
 
   constructor(
     readonly field: Field,
@@ -59,7 +61,7 @@ export class ControlTie {
     if (field.draft && this.#held !== undefined && enteredHere) return;
     if (this.#isText) this.#writeText(forced);
     else if (widget.write) widget.write(control, field);
-    else if (this.#content !== field.shown) this.#content = field.shown;
+    else this.#writeValue();
     this.#held = this.#read() ?? null;
   }
 
@@ -172,9 +174,20 @@ export class ControlTie {
     } finally {
       this.#sending = false;
     }
+    this.#version = field.session.version;
     const typing = this.#isText && (field.draft || hasFocus(this.control));
     this.#typedAs = typing ? textOf(field, field.shown, this.#notation) : undefined;
     this.update();
+  }
+
+  #writeValue(): void {
+    const { shown, session } = this.field;
+    const changedInPlace = isContainer(shown) && this.#version !== session.version;
+    this.#version = session.version;
+    if (this.#content === shown && !changedInPlace) return;
+    this.#content = shown;
+    // A Lit element takes no notice of being given the same object.
+    if (changedInPlace) (this.control as { requestUpdate?(): void }).requestUpdate?.();
   }
 
   #writeText(forced: boolean): void {

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import type { Chooser } from '../state/branches.js';
 import type { Field } from '../state/field.js';
@@ -86,10 +87,11 @@ function removeAndRefocus(field: Field): void {
 
 function keyBox(field: Field): TemplateResult {
   const rename = (event: Event): void => field.rename((event.target as HTMLInputElement).value);
+  // A name that is being typed, or was refused, stays until a reset or an undo.
   return html`<input
     class="tie-key"
     aria-label=${field.say('key')}
-    .value=${String(field.key)}
+    .value=${guard([field.key, field.session.epoch], () => live(String(field.key)))}
     ?readonly=${field.parent!.readonly}
     ?disabled=${field.disabled}
     @change=${rename}

@@ -7,7 +7,7 @@ import { canBeRequired, tieAria } from './control-state.js';
 import { FieldLabel } from './field-label.js';
 import { notesOf, updateNote } from './field-notes.js';
 import { leadingTools, trailingTools } from './field-tools.js';
-import { afterPress, focusWithin, hasFocus } from './focus.js';
+import { afterPress, focusWithin, hasFocus, rearrange } from './focus.js';
 import { TemplateBody } from './template-body.js';
 import type { ViewContext } from './view-context.js';
 import type { WidgetBody } from './widget-body.js';
@@ -36,6 +36,7 @@ export class FieldView implements FieldViewer {
     readonly context: ViewContext,
   ) {
     field.session.attach(field, this);
+    this.element.addEventListener('focusout', this);
     this.update();
   }
 
@@ -101,8 +102,9 @@ export class FieldView implements FieldViewer {
     // A box is not swapped for another under the user's hands.
     const typing = this.#body instanceof ControlBody && Object.is(this.#entered, field.value);
     if (focused && sameKind && typing) return;
-    this.#build(widget);
-    if (focused) queueMicrotask(() => hasFocus(this.element) || this.focus());
+    if (!focused) return this.#build(widget);
+    rearrange(this.element, () => this.#build(widget));
+    queueMicrotask(() => hasFocus(this.element) || this.focus());
   }
 
   #build(widget: Widget): void {
@@ -116,13 +118,10 @@ export class FieldView implements FieldViewer {
     this.#widget = widget;
     this.#kind = field.kind;
     this.#entered = NOTHING;
-    // Taking a focused box away fires `focusout`, which is not the user leaving.
-    element.removeEventListener('focusout', this);
     old?.dispose();
     old?.element.remove();
     this.#label?.element.remove();
     if (this.#frame !== element) this.#frame.remove();
-    element.addEventListener('focusout', this);
 
     this.#label =
       label === 'own' ? undefined : new FieldLabel(field, context.widgets.label, Boolean(group));

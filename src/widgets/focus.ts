@@ -38,6 +38,24 @@ function tryFocus(candidate: HTMLElement): boolean {
   return hasFocus(target);
 }
 
+const swallow = (event: Event): void => event.stopPropagation();
+
+/**
+ * Runs code that moves or removes what is in an element. The `focusout` that this may cause is not
+ * the user leaving, and what had the focus gets it back if it is still there.
+ */
+export function rearrange(element: Element, change: (focused: Element | null) => void): void {
+  const focused = activeElementOf(element) as HTMLElement | null;
+  if (!element.contains(focused)) return change(null);
+  element.addEventListener('focusout', swallow, true);
+  try {
+    change(focused);
+  } finally {
+    element.removeEventListener('focusout', swallow, true);
+  }
+  if (element.contains(focused) && !hasFocus(focused!)) focused!.focus({ preventScroll: true });
+}
+
 let pressed = false;
 const waiting: (() => void)[] = [];
 

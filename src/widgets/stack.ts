@@ -1,5 +1,5 @@
 import { createElement } from './attributes.js';
-import { activeElementOf } from './focus.js';
+import { rearrange } from './focus.js';
 
 /** This many elements go straight in. A form that short needs nothing more. */
 const FIRST = 40;
@@ -13,7 +13,15 @@ export class Stack {
 
   /** `weigh` tells roughly how many fields an element holds, for its chunk's height until it is seen. */
   arrange(elements: readonly HTMLElement[], weigh: (index: number) => number): void {
-    const focused = activeElementOf(this.element) as HTMLElement | null;
+    // Going from one chunk to another would cost an element its focus.
+    rearrange(this.element, (focused) => this.#fill(elements, weigh, focused));
+  }
+
+  #fill(
+    elements: readonly HTMLElement[],
+    weigh: (index: number) => number,
+    focused: Element | null,
+  ): void {
     // Heavy rows fill the screen sooner, so fewer of them go in each part.
     const weight = Math.max(1, Math.min(elements.length && weigh(0), 10));
     const [first, size] = [Math.ceil(FIRST / weight), Math.ceil(CHUNK / weight)];
@@ -32,10 +40,6 @@ export class Stack {
     }
     this.#chunks.length = count;
     order(this.element, [...elements.slice(0, first), ...this.#chunks], focused);
-    // Going from one chunk to another costs an element its focus.
-    if (focused && this.element.contains(focused) && activeElementOf(focused) !== focused) {
-      focused.focus({ preventScroll: true });
-    }
   }
 }
 

@@ -6,7 +6,9 @@ import { activeElementOf } from './focus.js';
 export class TypingGuard {
   #composing = false;
   /** The box being typed in, and the value and epoch that its text gave. */
-  #typed: { box: HTMLInputElement; value?: unknown; epoch: number; tidy?: string } | undefined;
+  #typed: { box: HTMLInputElement; value?: unknown; epoch?: number } | undefined;
+  /** The text that the template last gave the box, and for which value. */
+  #tidy: { text: string; value: unknown } | undefined;
 
   constructor(
     readonly field: Field,
@@ -18,7 +20,7 @@ export class TypingGuard {
 
   handleEvent({ type, target }: Event): void {
     const box = target as HTMLInputElement;
-    if (type === 'input') this.#typed = isTextBox(box) ? { box, epoch: -1 } : undefined;
+    if (type === 'input') this.#typed = isTextBox(box) ? { box } : undefined;
     else this.#composing = type === 'compositionstart';
     if (type === 'compositionend') this.field.session.redraw(this.field);
   }
@@ -31,7 +33,7 @@ export class TypingGuard {
     const { value, session } = this.field;
     const typed = this.#typed;
     // The first render after a key shows what the template made of it.
-    if (typed?.epoch === -1 && session.editing === this.field)
+    if (typed && typed.epoch === undefined && session.editing === this.field)
       Object.assign(typed, { value, epoch: session.epoch });
     const isTheirs = typed && Object.is(typed.value, value) && typed.epoch === session.epoch;
     if (!isTheirs) this.#typed = undefined;
@@ -39,16 +41,17 @@ export class TypingGuard {
     keepSelection(box, () => {
       render();
       if (!isTheirs || box.value === text) return;
-      typed.tidy = box.value;
+      this.#tidy = { text: box.value, value };
       box.value = text;
     });
   }
 
   /** The user has left, so the box can have the text that the template gave it. */
   leave(): void {
-    const { box, tidy } = this.#typed ?? {};
-    if (tidy !== undefined) box!.value = tidy;
-    this.#typed = undefined;
+    const [typed, tidy] = [this.#typed, this.#tidy];
+    const { value, draft } = this.field;
+    if (typed && tidy && !draft && Object.is(tidy.value, value)) typed.box.value = tidy.text;
+    this.#typed = this.#tidy = undefined;
     this.#composing = false;
   }
 }

@@ -20,7 +20,9 @@ export async function pickFromMenu(select, label, opened, closed) {
   const next = (name) => new Promise((done) => select.addEventListener(name, done, { once: true }));
   if (select.disabled) return click(select);
   await Promise.all([next(opened), click(select)]);
-  const option = [...select.children].find(({ textContent }) => textContent === label);
+  const option = [...select.children].find(({ textContent }) =>
+    [label, label || 'None'].includes(textContent),
+  );
   await Promise.all([next(closed), click(option)]);
 }
 
@@ -59,10 +61,7 @@ export function adapterContract(library, use, table) {
       const model = object({ archived: { type: 'boolean' } }, { required: ['archived'] });
       const { form, save } = await open({ model, value: { archived: false } });
       expect(await save()).to.equal(true);
-      const label =
-        form.querySelector('label') ??
-        form.querySelector('[name=archived]').shadowRoot.querySelector('label');
-      await click(label);
+      await click(form.querySelector('label'));
       expect(form.value.archived).to.equal(true);
     });
 

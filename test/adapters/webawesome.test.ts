@@ -11,32 +11,29 @@ import { adapterContract, loadSheet, pickFromMenu } from './adapted.js';
 
 before(() => loadSheet('/node_modules/@awesome.me/webawesome/dist/styles/themes/default.css'));
 
-const own = (selector) => ({ selector, ownLabel: true });
 const host = (tag) => ({ selector: tag, control: (form) => form.querySelector(tag) });
 const withText = (parent, text) => [...parent.children].find((child) => child.textContent === text);
-const input = own('wa-input');
+const input = { selector: 'wa-input' };
 
 adapterContract('Web Awesome', useWebAwesome, {
   text: input,
-  textarea: own('wa-textarea'),
+  textarea: { selector: 'wa-textarea' },
   email: input,
   password: input,
   currency: input,
   date: input,
   'date-time on a Date': input,
   range: host('wa-slider'),
-  checkbox: own('wa-checkbox'),
-  switch: own('wa-switch'),
+  checkbox: { selector: 'wa-checkbox' },
+  switch: { selector: 'wa-switch' },
   select: {
     ...host('wa-select'),
-    ownLabel: true,
     shown: (select) => select.displayLabel,
     enter: (select, { shows }) => pickFromMenu(select, shows, 'wa-after-show', 'wa-after-hide'),
     empty: (select) => pickFromMenu(select, '', 'wa-after-show', 'wa-after-hide'),
   },
   radios: {
     ...host('wa-radio-group'),
-    ownLabel: true,
     shown: (group) => [...group.children].find(({ checked }) => checked)?.textContent,
     enter: (group, { shows }) => click(withText(group, shows)),
   },

@@ -42,7 +42,7 @@ export function spoken(element) {
 
 /** The innermost control or group with a name: in a custom element, the one that takes the focus. */
 export function announcedAs(root, name) {
-  const elements = allElements(root);
+  const elements = allElements(root).filter((element) => element.role !== 'listbox');
   const found = elements.findLast((element) => nameOf(element) === name);
   if (found) return found;
   const names = elements.map(nameOf).filter(Boolean);
@@ -59,12 +59,15 @@ export function focused() {
 let axeLoaded;
 
 /** Fails on any violation that axe-core finds inside an element. */
-export async function expectAccessible(element, rules = {}) {
+export async function expectAccessible(element) {
   await (axeLoaded ??= new Promise((onload, onerror) => {
     const src = '/node_modules/axe-core/axe.min.js';
     document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror }));
   }));
-  const { violations } = await window.axe.run(element, { rules, resultTypes: ['violations'] });
+  const { violations } = await window.axe.run(element, {
+    preload: false,
+    resultTypes: ['violations'],
+  });
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
   );

@@ -4,7 +4,7 @@ import { createElement, setAttribute } from '../attributes.js';
 import { createControl } from '../control-body.js';
 import { setDisabled } from '../control-state.js';
 import { activate, isCustom, tieInnerControl } from '../custom-control.js';
-import { hasFocus } from '../focus.js';
+import { hasFocus, rearrange } from '../focus.js';
 import type { ControlWidget } from '../widget.js';
 import { choosesOne, offer, offered, optionsFor, type Option } from './options.js';
 
@@ -45,7 +45,7 @@ function tick(
   if (offer(set, options)) {
     // The choices may change by a tick, as when a value that was not among them goes.
     const focused = before?.[boxesIn(set).findIndex(hasFocus)];
-    set.replaceChildren();
+    rearrange(set, () => set.replaceChildren());
     for (const option of options) set.append(createRow(widget, field, option));
     const index = options.findIndex(({ text }) => text === focused?.text);
     if (focused) queueMicrotask(() => boxesIn(set)[Math.max(index, 0)]?.focus());

@@ -1,6 +1,7 @@
 import { sameData } from '../../validation/json-copy.js';
 import { createControl } from '../control-body.js';
 import { placeholderOf } from '../control-state.js';
+import { drawn, isCustom } from '../custom-control.js';
 import type { ControlWidget } from '../widget.js';
 import { choosesOne, offer, offered, optionsFor } from './options.js';
 import { suggest } from './suggestions.js';
@@ -25,6 +26,9 @@ export const select: ControlWidget<HTMLSelectElement> = {
         option.textContent = label;
         control.append(option);
       }
+      // A custom select can't read an option that has not drawn itself.
+      const last = control.lastElementChild;
+      if (last && isCustom(last)) void drawn(last).then(() => field.session.redraw(field));
     }
     control.value = chosen?.text ?? '';
   },
