@@ -1,6 +1,6 @@
 import { isContainer, readKey, writeKey, type Data } from './data.js';
 import { FormtieError, messageOf } from './formtie-error.js';
-import { MAX_FIELDS, overLimit } from './limits.js';
+import { MAX_DEPTH, MAX_FIELDS, overLimit } from './limits.js';
 import { Model } from './model.js';
 import { toModel, type ModelSource, type ValueOf } from './to-model.js';
 
@@ -80,9 +80,12 @@ export function emptyObject(model: Model): Data {
 }
 
 /** Plain data is copied, so that editing it never changes the model that it came from. */
-export function copyOf(value: unknown): unknown {
+export function copyOf(value: unknown, depth = 0): unknown {
+  if (depth > MAX_DEPTH) throw overLimit('levels in a default', MAX_DEPTH);
   if (value instanceof Date) return new Date(value);
-  if (Array.isArray(value)) return value.map(copyOf);
+  if (Array.isArray(value)) return value.map((item) => copyOf(item, depth + 1));
   if (!isContainer(value) || Object.getPrototypeOf(value) !== Object.prototype) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyOf(inner)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [key, copyOf(inner, depth + 1)]),
+  );
 }

@@ -18,9 +18,9 @@ export function referenceTo(target: Part, definition: string | undefined): Part 
   };
 }
 
-/** Runs the check of a value with `size` members, and stops it if it is out of all proportion. */
-export function withinProportion<T>(size: number, check: () => T): T {
-  allowance = 100_000 + 200 * size;
+/** Runs a check, and stops it with an error once it has followed this many references. */
+export function withAllowance<T>(references: number, check: () => T): T {
+  allowance = references;
   try {
     return check();
   } finally {

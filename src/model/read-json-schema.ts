@@ -1,5 +1,6 @@
 import { isObject, type Data } from './data.js';
 import { FormtieError, toFormtieError } from './formtie-error.js';
+import { baseFor, tagBranches } from './discriminator.js';
 import { checkExpansion, referenceTo } from './expansion.js';
 import { MAX_FIELDS, overLimit } from './limits.js';
 import { ANYTHING, NEVER, partsByKey, type Part } from './part.js';
@@ -61,6 +62,7 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
       const dynamic = anchor ? target.$dynamicAnchor === anchor : target.$recursiveAnchor;
       if (dynamic) target = scope.anchors.get(anchor) ?? target;
     }
+    if (isObject(target)) target = baseFor(schema, target, index);
     const definition = /([^/#]*?)(\.json)?#?$/.exec(ref)?.[1];
     return [referenceTo(link(target, scope, definition), definition)];
   }
@@ -101,28 +103,6 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
     }));
   }
 
-  /** OpenAPI tells a union's branches apart by their names, without a `const` in each. */
-  function tagBranches({ discriminator, oneOf, anyOf }: Data, part: Part): void {
-    const branches = oneOf ?? anyOf;
-    if (!isObject(discriminator) || !Array.isArray(branches)) return;
-    const key = String(discriminator.propertyName);
-    const mapping = Object.entries(isObject(discriminator.mapping) ? discriminator.mapping : {});
-    const keyword = oneOf ? 'oneOf' : 'anyOf';
-    part[keyword] = part[keyword]!.map((branch, position) => {
-      const schema = branches[position] as Data;
-      if (typeof schema.$ref !== 'string') return branch;
-      const target = index.resolve(schema.$ref, index.resourceOf(schema)) as Data;
-      const own = (target.properties as Record<string, Data> | undefined)?.[key];
-      const name = schema.$ref.split('/').at(-1);
-      const tags = mapping
-        .filter(([, to]) => to === schema.$ref || to === name)
-        .map(([tag]) => tag);
-      if (!tags.length && (own?.const ?? own?.enum) !== undefined) return branch;
-      const properties = partsByKey([[key, { enum: tags.length ? tags : [name] }]]);
-      return { allOf: [branch], properties, required: [key] };
-    });
-  }
-
   function read(schema: Data, scope: Scope): Part {
     const included = ['$ref', '$recursiveRef', '$dynamicRef'].flatMap((keyword) =>
       reference(schema, keyword, scope),
@@ -130,7 +110,7 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
     let part: Part = {};
     if (!ignoresSiblings(schema, index.resourceOf(schema).draft)) {
       part = Object.assign(readAssertions(schema), readSubschemas(schema, scope));
-      tagBranches(schema, part);
+      tagBranches(schema, part, index);
       included.push(
         ...(part.allOf ?? []),
         ...readForbiddenKeys(schema.not),

@@ -48,6 +48,13 @@ export class SchemaIndex {
     return this.#resources.get(schema)!;
   }
 
+  /** A schema with some keywords changed, whose references mean what the original's do. */
+  copy(schema: Data, changes: Data): Data {
+    const copy = { ...schema, ...changes };
+    this.#resources.set(copy, this.resourceOf(schema));
+    return copy;
+  }
+
   resolve(ref: string, from: Resource): unknown {
     const [uri, fragment] = locate(ref, from.uri);
     if (!this.#byUri.has(uri)) {
@@ -56,6 +63,9 @@ export class SchemaIndex {
       // A schema that holds schemas is common, and needs no more than an editor for any JSON.
       if (supplied === undefined && !unasked && META_SCHEMA.test(uri)) return true;
       if (supplied === undefined) throw new MissingDocument(uri);
+      if (!isObject(supplied) && typeof supplied !== 'boolean') {
+        throw new FormtieError('bad-schema', `${uri} is not a schema. Give it parsed.`);
+      }
       this.#addDocument(supplied, uri, from.draft);
     }
     const document = this.#byUri.get(uri);

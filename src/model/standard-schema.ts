@@ -1,6 +1,6 @@
 import type { Data } from './data.js';
 import { FormtieError, messageOf } from './formtie-error.js';
-import type { Kind } from './options.js';
+import { LIBRARY_OPTIONS } from './library-options.js';
 import type { Part } from './part.js';
 import { readJsonSchema } from './read-json-schema.js';
 
@@ -27,35 +27,7 @@ export interface StandardSchema<Input = unknown> {
   };
 }
 
-const KINDS: Record<string, Kind | undefined> = { date: 'date', bigint: 'bigint', file: 'file' };
-
-/** Marks the types that JSON lacks. The libraries differ in how they let us. */
-function tag(type: unknown, schema: Data): Data {
-  const kind = KINDS[String(type).toLowerCase()];
-  if (!kind) return schema;
-  delete schema.type;
-  return Object.assign(schema, { 'x-tie': { ...(schema['x-tie'] as Data), kind } });
-}
-
-const LIBRARY_OPTIONS: Record<string, Data | undefined> = {
-  zod: {
-    unrepresentable: 'any',
-    override: (at: { zodSchema: { _zod: { def: Data } }; jsonSchema: Data }) =>
-      tag(at.zodSchema._zod.def.type, at.jsonSchema),
-  },
-  valibot: {
-    errorMode: 'ignore',
-    overrideSchema: (at: { valibotSchema: Data; jsonSchema: Data }) =>
-      tag(at.valibotSchema.type, at.jsonSchema),
-  },
-  arktype: {
-    fallback: {
-      default: (at: { code: string; domain?: string; proto?: { name: string }; base: Data }) =>
-        tag(at.domain ?? at.proto?.name ?? at.code, at.base),
-    },
-  },
-};
-
+/** Reads the shape from the schema's JSON Schema, and keeps the schema itself for the verdict. */
 export function readStandardSchema(standard: StandardSchema): Part {
   const { vendor, jsonSchema } = standard['~standard'];
   if (!jsonSchema) {

@@ -69,6 +69,8 @@ export function exchangeMembers(field: Field, before: Model, fill: boolean): voi
     if (value === undefined || !leaves(key, value, before, model, fill)) continue;
     stash.push({ key, model: before.child(key), value });
     erase(object, key);
+    // Another condition may have looked at it.
+    field.session.markStale(field);
   }
   for (const key of new Set([...model.keys, ...stash.flatMap(({ key }) => key ?? [])])) {
     const now = model.child(key);
@@ -82,7 +84,9 @@ export function exchangeMembers(field: Field, before: Model, fill: boolean): voi
     const wanted =
       fill && model.shows(key) && (now.options.default !== undefined || model.requires(key));
     const value = kept ? kept.value : wanted ? newValue(now) : undefined;
-    if (value !== undefined) assign(object, key, value);
+    if (value === undefined) continue;
+    assign(object, key, value);
+    field.session.markStale(field);
   }
 }
 

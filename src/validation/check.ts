@@ -84,8 +84,12 @@ function checkPart(part: Part, model: Model, value: unknown): Finding[] {
   }
   if (isContainer(value) && needsWholeCheck(part, model, value))
     findings.push(...explain(part, toJson(value)));
-  if (part.advisory) for (const finding of findings) finding.advisory = true;
-  return findings;
+  if (!part.advisory) return findings;
+  // A library spells a format out as a pattern too, which would only say the same again.
+  const misformatted = findings.some(({ code }) => code === 'format');
+  return findings
+    .filter(({ code }) => !misformatted || code !== 'pattern')
+    .map((finding) => ({ ...finding, advisory: true }));
 }
 
 /** The part without what its members, its conditions and its chosen branches stand for. */

@@ -1,5 +1,5 @@
 import { validate, type OutputUnit, type Schema } from '@cfworker/json-schema';
-import { withinProportion } from '../model/expansion.js';
+import { withAllowance } from '../model/expansion.js';
 import { MAX_DEPTH } from '../model/limits.js';
 import { expand, type Part } from '../model/part.js';
 import { toJson, type JsonCopy } from './json-copy.js';
@@ -7,11 +7,16 @@ import { toJson, type JsonCopy } from './json-copy.js';
 /** The validator's complaints about a value: all of them, or just enough to know. */
 export function errorsOf(part: Part, { json, size }: JsonCopy, all = true): OutputUnit[] {
   // Parts link to one another directly, so there is nothing to look up.
-  const run = (hasty: boolean): OutputUnit[] =>
-    withinProportion(size, () => validate(json, part as Schema, '2020-12', {}, hasty).errors);
-  // Going on past a wrong tag multiplies the work at each level, so a valid value is spared that.
-  const errors = run(true);
-  return all && errors.length && size > 1 ? run(false) : errors;
+  const run = (hasty: boolean, allowance: number): OutputUnit[] =>
+    withAllowance(allowance, () => validate(json, part as Schema, '2020-12', {}, hasty).errors);
+  const first = run(true, 100_000 + 200 * size);
+  if (!all || !first.length || size === 1) return first;
+  try {
+    return run(false, 1000 + 20 * size);
+  } catch {
+    // Going on past a wrong tag multiplies the work at each level of a recursive union.
+    return first;
+  }
 }
 
 /** Whether a value is valid by one part. */

@@ -1,5 +1,7 @@
 import { dataKeys, isContainer, isObject, readSafely, type Data } from '../model/data.js';
-import { MAX_DEPTH } from '../model/limits.js';
+import { MAX_DEPTH, MAX_FIELDS, overLimit } from '../model/limits.js';
+
+const MOST_WRITTEN = 20 * MAX_FIELDS;
 
 /** A value as the validator can take it, and how many parts it has. */
 export interface JsonCopy {
@@ -52,5 +54,12 @@ export function sameData(a: unknown, b: unknown): boolean {
 
 /** Equal for equal data, whatever the order of keys. */
 export function fingerprint(value: unknown): string {
-  return typeof value === 'bigint' ? String(value) : JSON.stringify(toJson(value).json);
+  if (typeof value === 'bigint') return String(value);
+  if (!isObject(value)) return JSON.stringify(value) ?? 'null';
+  // An object that is held in several places is written out for each, which can multiply.
+  let written = 0;
+  return JSON.stringify(toJson(value).json, (_key, member: unknown) => {
+    if (++written > MOST_WRITTEN) throw overLimit('members in the value', MOST_WRITTEN);
+    return member;
+  });
 }

@@ -24,9 +24,11 @@ export function findingsOfStandard({ issues = [] }: StandardResult): Finding[] {
   });
 }
 
+/** How the messages of Zod, Valibot and ArkType begin and end. */
+const STOCK_MESSAGE =
+  /^(Invalid \w+|Too (small|big)|Unrecognized keys?):|^Invalid (input|email address|URL|UUID|ISO \w+|IPv\d address)$|^Invalid discriminator|^must be |\(was .*\)$/s;
+
 /** Whether a message is a library's own, which is written for programmers. */
 export function isStockMessage(message = ''): boolean {
-  return /^(Invalid \w+|Too (small|big)):|^Invalid (input$|discriminator)|\(was .*\)$/s.test(
-    message,
-  );
+  return STOCK_MESSAGE.test(message);
 }

@@ -49,6 +49,7 @@ export function oracleFor(text) {
   /** The paths of the scalars that some subschema is about. If `strictly`, a boolean one is not. */
   function described(value, strictly, schemas = [root], path = []) {
     if (!(strictly ? schemas.filter(isObject) : schemas).length) return [];
+    if (schemas.includes(false)) return [];
     if (!isObject(value)) return [path];
     const all = schemas.flatMap((schema) => applying(schema, value));
     const keys = Array.isArray(value) ? [...value.keys()] : Object.keys(value);

@@ -138,7 +138,6 @@ describe('random edits on generated schemas', () => {
       await fc.assert(holds, {
         seed,
         numRuns: 40,
-        endOnFailure: false,
         includeErrorInReport: true,
       });
     });
