@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { bundle, checkout, gzipped, sizeOf } from './bundle.mjs';
 import { bundlePeer, peers, titleOf } from './contenders.mjs';
@@ -6,11 +7,21 @@ import { kB, printTable, progress } from './report.mjs';
 
 const REACT = ['react', 'react-dom', 'react-dom/client'];
 const USE_REACT = ['rjsf', 'jsonforms'];
+const CACHE = path.join(checkout, 'test/bench/node_modules/.cache/sizes');
 
 /** A peer goes through formtie's own minifier too, so that the tool makes no difference. */
 async function peerSize(name, external) {
-  progress(`Minifying ${name}`);
-  return sizeOf(await bundle(await bundlePeer(name, external), { external }));
+  const code = await bundlePeer(name, external);
+  // Terser takes a minute over all the peers, so a size is kept until its inputs change.
+  const settings = readFileSync(path.join(checkout, 'rollup.config.mjs'));
+  const file = path.join(CACHE, createHash('sha256').update(code).update(settings).digest('hex'));
+  if (!existsSync(file)) {
+    progress(`Minifying ${name}`);
+    const size = sizeOf(await bundle(code, { external }));
+    mkdirSync(CACHE, { recursive: true });
+    writeFileSync(file, String(size));
+  }
+  return Number(readFileSync(file, 'utf8'));
 }
 
 /** Prints what a page has to load for each contender. */

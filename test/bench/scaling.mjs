@@ -42,7 +42,11 @@ export async function rows(site, { rounds }) {
     await trial.step('mount');
     const runs = new Map((await trial.step('rowEditNames')).map((name) => [name, []]));
     for (let round = 0; round < Math.min(rounds, 3); round++) {
-      for (const [name, own] of runs) own.push(await trial.time('editRows', name));
+      for (const [name, own] of runs) {
+        // Checking 25,000 controls leaves garbage that the next edit should not pay for.
+        await trial.devtools.send('HeapProfiler.collectGarbage');
+        own.push(await trial.time('editRows', name));
+      }
     }
     return [...runs].map(([name, own]) => [
       name,
@@ -54,6 +58,24 @@ export async function rows(site, { rounds }) {
   printTable('One row of 5,000', ['Edit', 'Layout forced', 'Painted', 'Rows rebuilt'], edits);
 }
 
+/** The heap without what the compilers add, which goes on growing as rarer code gets hot. */
+async function dataSize(devtools) {
+  let text = '';
+  const append = ({ chunk }) => (text += chunk);
+  devtools.on('HeapProfiler.addHeapSnapshotChunk', append);
+  await devtools.send('HeapProfiler.takeHeapSnapshot');
+  devtools.off('HeapProfiler.addHeapSnapshotChunk', append);
+  const { snapshot, nodes } = JSON.parse(text);
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')];
+  let total = 0;
+  for (let start = 0; start < nodes.length; start += fields.length) {
+    const kind = types[type][nodes[start + type]];
+    if (kind !== 'code' && kind !== 'native') total += nodes[start + size];
+  }
+  return total;
+}
+
 export async function leaks(site) {
   const readings = await withFormtie(site, 'fields-100', async (trial) => {
     const lines = [];
@@ -63,11 +85,11 @@ export async function leaks(site) {
       mounted = total;
       const heap = await trial.heap();
       const { nodes, jsEventListeners } = await trial.devtools.send('Memory.getDOMCounters');
-      lines.push([total, kB(heap), nodes, jsEventListeners]);
+      lines.push([total, kB(heap), kB(await dataSize(trial.devtools)), nodes, jsEventListeners]);
     }
     return lines;
   });
-  const head = ['Mounts', 'Heap of the page', 'DOM nodes', 'Listeners'];
+  const head = ['Mounts', 'Heap of the page', 'Objects and strings', 'DOM nodes', 'Listeners'];
   printTable('Mounting and removing fields-100', head, readings);
 }
 
