@@ -29,7 +29,12 @@ export function tieInnerControl(
   void drawn(host).then(() => {
     const inner = innerControl(host);
     if (!inner) return;
-    setAttribute(inner, 'aria-label', name);
+    // Without a label around it, the element has named its control itself.
+    const label =
+      host.ariaLabelledByElements?.[0] ??
+      (host as HTMLInputElement).labels?.[0] ??
+      host.closest('label');
+    if (label) setAttribute(inner, 'aria-label', label.textContent.trim() || name);
     for (const state in states) setAttribute(inner, state, states[state]);
     const root = host.getRootNode() as Partial<Document>;
     const notes = describedBy.split(' ').flatMap((id) => root.getElementById?.(id) ?? []);

@@ -122,10 +122,9 @@ export class WidgetFactory {
     const tested = [...this.#predicates, ...this.#classes].map(([, widget]) => widget);
     const all = [...tested, ...[...this.#named.values()].flat()] as ControlWidget[];
     const found = all.find((widget) => widget.tag === tag);
-    // The author's own options are not to be replaced.
-    return found?.option
-      ? { tag, event: found.event }
-      : (found ?? this.#parent?.widgetWithTag(tag));
+    if (!found) return this.#parent?.widgetWithTag(tag);
+    // The options and the attributes that the author gave it are not to be replaced.
+    return found.option ? { tag, event: found.event } : { ...found, update: undefined };
   }
 
   #byName(name: string | undefined, field: Field): Widget | undefined {

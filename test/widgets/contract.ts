@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { describe as describeModel, observe, raw } from '../../src/index.js';
 import { commitComposition, compose, sendKeys } from '../support/commands.js';
 import { mount, object } from '../support/mount.js';
-import { leave, pause, shownIssues } from '../support/person.js';
+import { click, leave, named, pause, shownIssues } from '../support/person.js';
 import { allElements, announcedAs, expectAccessible, focused, spoken } from './screen-reader.js';
 
 /** A value, and how it appears outside the object. */
@@ -275,6 +275,39 @@ export function widgetContract(title: string, subject: Subject): void {
       await page.enter(first);
       expect(page.heard()).to.include({ description: '', invalid: false });
       expect(shownIssues(page.form)).to.eql([]);
+    });
+
+    where(!authored)('moves with its row, and so does its issue', async () => {
+      const rows = { type: 'array', items: object({ answer: schema }, { title: 'Row' }) };
+      const fields = { 'rows.*.answer': { ...subject.options, ...refusesSecond } };
+      const model = describeModel(object({ rows }), { fields });
+      const value = { rows: samples.map((sample) => ({ answer: copy(sample.value) })) };
+      const { form } = await (subject.mount ?? mount)({ model, value });
+      await form.validate();
+      const row = named(form, 'Row 2');
+      await click(named(form, 'Move up Row 2'));
+      await form.updateComplete;
+      expect(named(form, 'Row 1') === row).to.equal(true);
+      expect(shown((subject.control ?? announcedAs)(row, 'Answer'))).to.eql(second.shows);
+      expect([shownIssues(row), shownIssues(named(form, 'Row 2'))]).to.eql([['Not that one.'], []]);
+    });
+
+    where(!authored)('leaves the object when a condition hides it, and comes back', async () => {
+      const condition = {
+        if: { properties: { on: { const: true } } },
+        then: object({ answer: schema }),
+      };
+      const source = object({ on: { type: 'boolean' } }, condition);
+      const model = describeModel(source, { fields: { answer: { ...subject.options } } });
+      const value = { on: true, answer: copy(first.value) };
+      const { form } = await (subject.mount ?? mount)({ model, value });
+      await click(form.querySelector('label'));
+      expect(value).to.eql({ on: false });
+      await click(form.querySelector('label'));
+      await form.updateComplete;
+      expect(value).to.eql({ on: true, answer: first.value });
+      const field = [...form.querySelectorAll('.tie-field .tie-field')][1];
+      expect(shown((subject.control ?? announcedAs)(field, 'Answer'))).to.eql(first.shows);
     });
 
     it('blocks a submit while it has an issue, and takes the focus', async () => {

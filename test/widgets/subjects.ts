@@ -86,7 +86,7 @@ const checkbox = {
   shown: (control) => control.checked,
   async enter(control) {
     control.focus();
-    await press('Space');
+    await press(' ');
   },
 };
 

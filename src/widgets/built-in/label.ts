@@ -1,3 +1,4 @@
+import { printedText } from '../../state/field-text.js';
 import { nameOf } from '../../state/field-wording.js';
 import { setText } from '../attributes.js';
 import type { ControlWidget } from '../widget.js';
@@ -8,8 +9,10 @@ export const label: ControlWidget = {
   attributes: { class: 'tie-value' },
   event: [],
   write(output, field) {
-    const { shown, kind } = field;
+    const { shown, kind, options } = field;
     const blank = shown === undefined || (shown === null && kind !== 'null') || Number.isNaN(shown);
-    setText(output, blank ? '' : kind === 'enum' ? field.text : nameOf(field, shown));
+    // Unlike a box, a label may round to the digits that `display` asks for.
+    const print = options.display ? printedText : nameOf;
+    setText(output, blank ? '' : kind === 'enum' ? field.text : print(field, shown));
   },
 };

@@ -58,7 +58,7 @@ describe('a list', () => {
   it('is reordered by keyboard, and the button keeps the focus at either end', async () => {
     const { form, native, steps } = await openSteps(['a', 'b', 'c']);
     await activate(form, 'Move down Step 1');
-    await press('Space');
+    await press(' ');
     await press('Enter');
     expect([steps, focusedName()]).to.eql([['b', 'c', 'a'], 'Move down Step 3']);
     expect(document.activeElement.ariaDisabled).to.equal('true');
