@@ -1,4 +1,4 @@
-import { observe } from 'formtie';
+import { describe, observe } from 'formtie';
 import 'formtie/define';
 import { showJson } from '../site/code.js';
 import { Person, Phone } from './person.js';
@@ -28,6 +28,22 @@ const form = document.querySelector('tie-form')!;
 const json = document.querySelector('#json')!;
 const status = document.querySelector('#status')!;
 
+form.model = describe(Person, { fields: { 'phones.*': { label: 'Phone' } } });
+form.layout = [
+  { columns: ['name', 'surname'] },
+  { columns: ['birthday', 'age'] },
+  {
+    label: 'Address',
+    fields: [
+      { columns: ['address.street', 'address.city'] },
+      {
+        label: 'GPS position',
+        columns: ['address.position.latitude', 'address.position.longitude'],
+      },
+    ],
+  },
+  { table: 'phones' },
+];
 form.value = person;
 showJson(json, person);
 

@@ -22,7 +22,7 @@ function link([name, folder]) {
 
 function themeSwitch() {
   const options = Object.entries(themes).map(([value, text]) => new Option(text, value));
-  const select = element('select', { id: 'theme', ariaLabel: 'Theme' }, ...options);
+  const select = element('select', { ariaLabel: 'Site theme' }, ...options);
   const apply = () => {
     document.documentElement.dataset.theme = select.value;
     sessionStorage.setItem('theme', select.value);

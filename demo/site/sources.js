@@ -6,7 +6,7 @@ export function showSources(section) {
   section.append(element('h2', {}, 'Source'));
   const files = section.dataset.sources.trim().split(/\s+/);
   files.forEach(async (file, index) => {
-    const pre = element('pre', { dir: 'ltr' });
+    const pre = element('pre', { tabIndex: 0 });
     section.append(element('details', { open: index === 0 }, element('summary', {}, file), pre));
     const response = await fetch(`${file}?source`);
     showCode(pre, await response.text());

@@ -1,0 +1,26 @@
+import type { Layout } from 'formtie';
+
+export const layout: Layout = [
+  { summary: true },
+  {
+    steps: [
+      { label: 'Team', fields: ['team', 'email', { columns: ['country', 'city'] }] },
+      { label: 'Attendees', fields: [{ table: 'attendees' }] },
+      {
+        label: 'Extras',
+        fields: [
+          {
+            tabs: [
+              {
+                label: 'Hotel',
+                fields: ['hotel', { columns: ['arrival', 'departure'], when: { hotel: true } }],
+              },
+              { label: 'Invoice', fields: ['billingAddress', 'voucher'] },
+            ],
+          },
+        ],
+      },
+    ],
+  },
+  'total',
+];

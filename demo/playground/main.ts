@@ -1,0 +1,89 @@
+import 'formtie/define';
+import { showJson } from '../site/code.js';
+import { Input, Switches } from './settings.js';
+import { widgetSets } from './widget-sets.js';
+
+const card = document.querySelector<HTMLElement>('#preview')!;
+const preview = card.shadowRoot!;
+const frame = preview.querySelector('form')!;
+const form = preview.querySelector('tie-form')!;
+const status = preview.querySelector('.actions [role=status]')!;
+const [switchesForm, inputForm] = document.querySelectorAll('tie-form');
+const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
+
+const switches = new Switches();
+const input = new Input();
+
+async function showOutput(): Promise<void> {
+  await form.updateComplete;
+  showJson(document.querySelector('#value')!, form.value);
+  showJson(document.querySelector('#patch')!, form.changes());
+  showJson(document.querySelector('#issues')!, form.issues);
+}
+
+async function applyInput(): Promise<void> {
+  // Half-typed JSON leaves the last form in place.
+  if ((await inputForm!.validate()).length) return;
+  const { model, value } = input.read();
+  form.model = model;
+  form.value = value;
+  status.textContent = '';
+  await showOutput();
+}
+
+function applyTheme(): void {
+  const asked =
+    switches.theme === 'As the site'
+      ? document.documentElement.dataset.theme
+      : switches.theme.toLowerCase();
+  const theme = asked === 'dark' || (asked !== 'light' && systemIsDark.matches) ? 'dark' : 'light';
+  card.style.colorScheme = theme;
+  frame.className = `wa-palette-default wa-${theme}`;
+  frame.dataset.bsTheme = theme;
+}
+
+async function applySwitches(): Promise<void> {
+  applyTheme();
+  const { locale, widgetSet } = switches;
+  const { load, styles } = widgetSets[widgetSet]!;
+  const [factory] = await Promise.all([
+    load(),
+    locale !== 'en' && import(`formtie/locales/${locale}`),
+  ]);
+  if (locale !== switches.locale || widgetSet !== switches.widgetSet) return;
+
+  frame.lang = locale;
+  frame.dir = locale === 'ar' ? 'rtl' : 'ltr';
+  form.locale = locale;
+  form.widgets = factory;
+  const vendor = preview.querySelector('#vendor')!;
+  if (styles) vendor.setAttribute('href', `../../node_modules/${styles}`);
+  else vendor.removeAttribute('href');
+  await showOutput();
+}
+
+switchesForm!.layout = [{ columns: ['locale', 'theme', 'widgetSet'] }];
+switchesForm!.value = switches;
+switchesForm!.addEventListener('tie-change', applySwitches);
+systemIsDark.addEventListener('change', applyTheme);
+new MutationObserver(applyTheme).observe(document.documentElement, { attributes: true });
+
+inputForm!.value = input;
+inputForm!.addEventListener('tie-change', applyInput);
+
+// Text that can't be read raises an issue without changing the value.
+for (const type of ['tie-change', 'input', 'focusout', 'reset']) {
+  frame.addEventListener(type, () => {
+    status.textContent = '';
+    setTimeout(showOutput);
+  });
+}
+form.addEventListener('tie-submit', (event) => {
+  event.preventDefault();
+  status.textContent = 'Valid.';
+});
+// A mistake in a pasted schema is shown in the form, and is none of this page's.
+form.addEventListener('tie-error', (event) => event.preventDefault());
+
+applyTheme();
+await applyInput();
