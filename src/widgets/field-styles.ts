@@ -1,0 +1,154 @@
+import { css } from 'lit';
+
+/** The part of the default sheet that places a field's label, control, notes and buttons. */
+export const fieldStyles = css`
+  @layer formtie {
+    .tie-styled {
+      [hidden]:not(.tie-tools > *) {
+        display: none !important;
+      }
+      .tie-stack > * + * {
+        margin-block-start: var(--_gap);
+      }
+      .tie-chunk {
+        content-visibility: auto;
+        /* Containment clips, so focus rings need room. */
+        margin: calc(var(--_gap) - 4px) -4px -4px;
+        padding: 4px;
+      }
+
+      /* A field's columns are its control, its suffix and its buttons. */
+      div.tie-field:not(.tie-group) {
+        display: grid;
+        grid-auto-flow: dense;
+        grid-template-columns: minmax(0, 1fr) auto auto;
+        align-content: start;
+        align-items: center;
+        > * {
+          grid-column: 1;
+          min-width: 0;
+        }
+        > :is(.tie-label, .tie-lead, .tie-note) {
+          grid-column: 1 / -1;
+        }
+        > .tie-suffix {
+          grid-column: -3;
+          min-width: 3ch;
+          margin-inline-start: 0.6em;
+          font-variant-numeric: tabular-nums;
+        }
+        > .tie-tools {
+          grid-column: -2;
+          margin-inline-start: 0.3em;
+        }
+        &:has(> [type='color']) {
+          grid-template-columns: auto auto 1fr;
+        }
+        &.tie-inline {
+          grid-template-columns: auto minmax(0, 1fr) auto;
+          column-gap: 0.55rem;
+          > :is(.tie-label, .tie-note) {
+            grid-column: 2;
+            margin-block-end: 0;
+          }
+        }
+        &[data-role='entry']:not(.tie-inline):has(> .tie-lead > :only-child) {
+          grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) auto auto;
+          > .tie-lead {
+            grid-column: 1;
+            margin: 0;
+            margin-inline-end: 0.5em;
+          }
+          > :not(.tie-lead, .tie-note, .tie-suffix, .tie-tools) {
+            grid-column: 2;
+          }
+        }
+      }
+      .tie-group {
+        position: relative;
+        > .tie-tools {
+          position: absolute;
+          inset-block-start: -0.3em;
+          inset-inline-end: 0;
+        }
+        &:has(> .tie-tools) > * > legend {
+          padding-inline-end: 6em;
+        }
+        &:has(> .tie-lead) {
+          display: flex;
+          flex-direction: column;
+          > fieldset {
+            display: contents;
+          }
+        }
+        > fieldset > .tie-note {
+          margin: 0 0 0.5em;
+        }
+        &[data-role='entry'] > .tie-lead {
+          margin-inline-end: 2.3em;
+        }
+        &[data-role='entry'] > .tie-tools {
+          inset-block-start: 0.25em;
+        }
+      }
+      :where(.tie-group > fieldset, .tie-section) {
+        min-width: 0;
+        margin: 0;
+        padding: 0;
+        border: 0;
+      }
+      .tie-field .tie-group > fieldset > .tie-body:has(> .tie-stack > *) {
+        margin-block-start: 0.2em;
+        padding-inline-start: min(1em, 3vw);
+        border-inline-start: 2px solid var(--_line);
+      }
+
+      .tie-label {
+        box-sizing: border-box;
+        margin-block-end: 0.3em;
+        padding: 0;
+        font-weight: 600;
+      }
+      /* It names the choice of a branch too, so it goes first. */
+      :not(.tie-inline) > .tie-label {
+        order: -1;
+      }
+      /* The box for an entry's name shows the same. */
+      [data-role='entry']:not(.tie-inline) > .tie-label,
+      [data-role='entry'] > * > legend.tie-label {
+        position: absolute;
+        max-width: 1px;
+        overflow: hidden;
+        white-space: nowrap;
+        clip-path: inset(50%);
+      }
+      .tie-required::after {
+        content: ' *';
+        content: ' *' / '';
+        color: var(--_error);
+      }
+      .tie-note,
+      .tie-description {
+        margin: 0.3em 0 0;
+        color: var(--_muted);
+        font-size: 0.875em;
+        white-space: pre-line;
+      }
+      .tie-issue {
+        color: var(--_error);
+        font-weight: 600;
+      }
+      .tie-value {
+        display: block;
+        min-height: 1lh;
+        white-space: pre-wrap;
+      }
+      /* Text runs its own way, but starts at the page's side. */
+      .tie-field:dir(rtl) > :is(.tie-note, .tie-control:not([type='file'], select), .tie-value),
+      fieldset:dir(rtl) > .tie-note {
+        unicode-bidi: plaintext;
+        text-align: right;
+      }
+    }
+  }
+`;
