@@ -1,7 +1,10 @@
 import { html, nothing, type PropertyValues } from 'lit';
+import type { Model } from '../model/model.js';
 import { formEntries } from '../state/form-entries.js';
 import type { Session } from '../state/session.js';
-import { FieldView } from '../widgets/field-view.js';
+import type { Issue } from '../validation/issue.js';
+import { Arrangement } from '../widgets/layout/arrangement.js';
+import type { Layout } from '../widgets/layout/layout.js';
 import { FormElement } from './form-element.js';
 import { replaceEntries } from './form-data.js';
 
@@ -13,6 +16,7 @@ import { replaceEntries } from './form-data.js';
  *
  * @tagname tie-form
  * @cssprop --tie-gap - The space between fields.
+ * @cssprop --tie-column - The least width of a layout's column.
  * @cssprop --tie-radius - The corner radius of controls.
  * @cssprop --tie-accent - The colour of focus rings and ticks.
  * @cssprop --tie-error - The colour of issues.
@@ -22,33 +26,80 @@ import { replaceEntries } from './form-data.js';
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `querySelector` can't know the value's type
 export class TieForm<T = any> extends FormElement<T> {
-  #view: FieldView | undefined;
+  #arrangement: Arrangement | undefined;
+  #layout: Layout | undefined;
+  /** The model that still shows while another `src` loads. */
+  #outgoing: Model | undefined;
+
+  constructor() {
+    super();
+    // A refusal that leaves the focus to another control of the native form.
+    this.addEventListener('invalid', () => this.#arrangement?.noteRefusal());
+  }
+
+  override async validate(): Promise<Issue[]> {
+    // The layout's conditions take effect with the update, and spare the fields that they hide.
+    if (this.layout && this.isConnected) await this.updateComplete;
+    const issues = await super.validate();
+    this.#arrangement?.summarise();
+    return issues;
+  }
+
+  override setIssues(...given: Parameters<FormElement['setIssues']>): void {
+    super.setIssues(...given);
+    this.#arrangement?.summarise();
+  }
+
+  override reset(): void {
+    super.reset();
+    this.#arrangement?.rewind();
+  }
 
   protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('src') || changed.has('model'))
+      this.#outgoing = this.src && !this.model ? this.#arrangement?.root.base : undefined;
+    // The last layout may have been the fault that closed the form.
+    if (changed.has('layout') && this.hasUpdated && !this.session) this.reopen();
     super.willUpdate(changed);
     const { session } = this;
-    if (this.#view?.field === session?.root) return;
-    this.#view?.dispose();
-    this.#view = undefined;
-    session?.guard(() => (this.#view = new FieldView(session.root, this.context)));
+    if (session && this.#arrangement?.root !== session.root) {
+      this.#dispose();
+      session.guard(() => {
+        this.#arrangement = new Arrangement(session.root, this.context, () => this.#layoutNow());
+      });
+    } else if (session && changed.has('layout')) this.#arrangement!.rearrange();
+    if (!this.session) this.#dispose();
   }
 
   protected override render(): unknown {
-    const fields =
-      this.#view &&
-      html`<div class=${this.unstyled ? nothing : 'tie-styled'}>${this.#view.element}</div>`;
-    return [super.render(), fields];
+    const fields = this.#arrangement?.view.element;
+    return [
+      super.render(),
+      fields && html`<div class=${this.unstyled ? nothing : 'tie-styled'}>${fields}</div>`,
+    ];
   }
 
   /** @internal */
   protected override post(session: Session, data: FormData): void {
     // Radios go by their field's id, which is no name to post.
-    for (const { name } of this.#view?.element.querySelectorAll<HTMLInputElement>(
+    for (const { name } of this.#arrangement?.view.element.querySelectorAll<HTMLInputElement>(
       '[type=radio]:checked',
     ) ?? []) {
       data.delete(name);
     }
     replaceEntries(data, formEntries(session.root));
+  }
+
+  /** A layout that comes with a new `src` is not for the model that is still showing. */
+  #layoutNow(): Layout | undefined {
+    const isLoading = this.#outgoing && this.#outgoing === this.#arrangement?.root.base;
+    if (!isLoading) this.#layout = this.layout;
+    return this.#layout;
+  }
+
+  #dispose(): void {
+    this.#arrangement?.view.dispose();
+    this.#arrangement = undefined;
   }
 }
 

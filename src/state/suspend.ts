@@ -5,6 +5,7 @@ import { takeOut, tidyUp, write } from './edit.js';
 import type { Field } from './field.js';
 import { recount } from './findings.js';
 import { dropDraft } from './sync.js';
+import { Task } from './task.js';
 
 /** What a hidden field held, and what was left in its place. */
 interface Kept {
@@ -12,6 +13,25 @@ interface Kept {
   left: unknown;
   /** Tells one loaded value from the next. */
   history: unknown;
+}
+
+/**
+ * Decides which fields are suspended. Among a session's dependent tasks it runs after each round of
+ * reading, while the change's cause is still known and before anyone is told of it.
+ */
+export class SuspendTask extends Task {
+  constructor(root: Field, decide: () => void) {
+    super(root, decide, { run: decide, done() {}, fail() {} });
+  }
+
+  override get outdated(): boolean {
+    return true;
+  }
+
+  /** Unlike a rule's failure, a fault here is the author's, and ends the session. */
+  override start(): void {
+    (this.origin as () => void)();
+  }
 }
 
 /** Whether the layout hides a field, or one around it. */

@@ -23,7 +23,8 @@ for (const [language, table] of Object.entries({ de, fr, es, ja, ar })) {
       for (const [key, message] of Object.entries(english)) {
         const wanted = placeholdersOf(formsOf(message).other);
         for (const [category, text] of Object.entries(formsOf(table[key]))) {
-          if (spellsOut(language, category)) expect(wanted).to.include.members(placeholdersOf(text));
+          if (spellsOut(language, category))
+            expect(wanted).to.include.members(placeholdersOf(text));
           else expect(placeholdersOf(text), `${key}.${category}`).to.eql(wanted);
         }
       }

@@ -41,6 +41,10 @@ export class Drawing {
     }
   }
 
+  get hasSummary(): boolean {
+    return this.#summaries.size > 0;
+  }
+
   /** The widget of a list that is a table, or of an object whose members are partly elsewhere. */
   widgetFor(field: Field): TemplateWidget | undefined {
     const { named, split } = this.placement;
