@@ -3,9 +3,13 @@ import { declare } from '../exchange/roles.js';
 import { identityOf, type ExchangeContext } from '../exchange/step.js';
 import { mapping, type Mapping } from '../mapping/mapping.js';
 import { mappings } from '../mapping/registry.js';
+import { isContainer, readSafely } from '../model/data.js';
 import type { Model } from '../model/model.js';
-import { raw } from '../state/observe.js';
+import { canEmpty, takeOut } from '../state/edit.js';
+import type { Field } from '../state/field.js';
+import { assign, erase, raw } from '../state/observe.js';
 import { settled } from '../state/review.js';
+import type { Session } from '../state/session.js';
 import { announceAll } from '../state/watchers.js';
 import { FormElement } from './form-element.js';
 import { TieOutput } from './tie-output.js';
@@ -15,6 +19,9 @@ export const receiving = new Set<EventTarget>();
 
 /** The results that forms with no model or value of their own took whole. */
 const adopted = new WeakSet<object>();
+
+/** For the value of each run: what the fields of its source forms held when they were read. */
+const readings = new WeakMap<object, Map<Field, unknown>>();
 
 /** Makes the forms sources and targets, and `<tie-output>` a target, for any model. */
 export function declareParties(): void {
@@ -50,6 +57,9 @@ async function fillFromForm(
   // The user may have typed on while an earlier source was at work.
   if (session.flawed.size) throw invalidSource(this.issues);
   converter(session.root.model, model).apply(session.value, value);
+  const reading = readings.get(value) ?? new Map<Field, unknown>();
+  for (const field of session.root.walk()) reading.set(field, field.value);
+  readings.set(value, reading);
 }
 
 async function showInForm(
@@ -64,14 +74,36 @@ async function showInForm(
   try {
     if (!session || (adopted.has(raw(this.value) as object) && !this.model && !this.src)) {
       adopted.add((this.value = value));
-    } else {
-      // The object is edited in place, so other forms may be showing it too.
-      announceAll(session.value as object);
-      converter(model, session.root.model).apply(value, session.value);
-      session.flush();
-    }
+    } else update(session, value, model);
   } finally {
     receiving.delete(this);
   }
   if (this.isConnected) await this.updateComplete;
+}
+
+/** Writes a result into a form's object, but for what has been entered since the form was read. */
+function update(session: Session, result: object, model: Model): void {
+  const { root } = session;
+  const newer = [...(readings.get(result) ?? [])].flatMap(([field, read]) => {
+    const isNewer = field.session === session && !field.accessor && !Object.is(field.value, read);
+    return isNewer && !field.isGroup ? [{ field, entered: field.value }] : [];
+  });
+  // Other forms may be showing the same object.
+  announceAll(session.value as object);
+  converter(model, root.model).apply(result, session.value);
+  if (identityOf(model) === identityOf(root.model)) dropAbsent(root, result);
+  for (const { field, entered } of newer) {
+    if (field.disposed || !field.parent?.container) continue;
+    if (entered === undefined) erase(field.parent.container, field.key);
+    else assign(field.parent.container, field.key, entered);
+  }
+  session.flush();
+}
+
+/** A mapping leaves alone what its source lacks, but an earlier result must not show through. */
+function dropAbsent(field: Field, value: unknown): void {
+  if (value === undefined && field.accessor !== 'computed' && canEmpty(field)) takeOut(field);
+  // An object that the mapping replaced has nothing left over.
+  if (!isContainer(value) || field.read() !== field.container) return;
+  for (const child of field.children) dropAbsent(child, readSafely(value, child.key));
 }

@@ -1,27 +1,17 @@
 import { html, type PropertyValues } from 'lit';
-import { isContainer } from '../model/data.js';
 import type { FormtieError } from '../model/formtie-error.js';
 import type { Model } from '../model/model.js';
-import { formEntries } from '../state/form-entries.js';
 import type { Session } from '../state/session.js';
-import { Wording } from '../validation/wording.js';
 import { createElement } from '../widgets/attributes.js';
-import { isCustom } from '../widgets/custom-control.js';
 import { factoryListeners } from '../widgets/widget-factory.js';
 import { reportError } from './events.js';
-import { replaceEntries } from './form-data.js';
 import { FormElement } from './form-element.js';
-import { Binder, type Claim } from './markup/binder.js';
-import { BoundControl } from './markup/bound-control.js';
-import { claimSlot } from './markup/bound-field.js';
-import { claimNativeOutput } from './markup/claim-output.js';
-import { modelOfMarkup } from './markup/markup-model.js';
-import { MarkupStart } from './markup/markup-start.js';
+import { Binder } from './markup/binder.js';
+import { MarkupFallback } from './markup/markup-fallback.js';
 import { MarkupWatch } from './markup/markup-watch.js';
-import { markupEntries } from './markup/post-markup.js';
-import { scan, type Markup } from './markup/scan.js';
-import { listenUntil, localeOf } from './page-locale.js';
-import { TieField } from './tie-field.js';
+import { postMarkup } from './markup/post-markup.js';
+import { reclaim } from './markup/reclaim.js';
+import { listenUntil } from './page-locale.js';
 import { TieOutput } from './tie-output.js';
 
 /**
@@ -43,12 +33,9 @@ export class TieBind<T = any> extends FormElement<T> {
   readonly #notes = createElement('div');
   readonly #unplaced = createElement('div', { class: 'tie-unplaced' });
   readonly #watch = new MarkupWatch(this, () => this.requestUpdate());
+  readonly #fallback = new MarkupFallback(this);
   #binder: Binder | undefined;
   #connection: AbortController | undefined;
-  /** Set where the page gave no value. */
-  #start: MarkupStart | undefined;
-  /** Where the page gave no model: the names and types that the present one was made from. */
-  #outline: string | undefined;
   #mistakes: FormtieError[] = [];
   #binding = false;
 
@@ -92,32 +79,13 @@ export class TieBind<T = any> extends FormElement<T> {
   ): [Model, unknown] | undefined {
     // The rest of the markup is still to come.
     if (document.readyState === 'loading' && (!model || value === undefined)) return undefined;
-    const { controls } = scan(this, this.context.widgets);
-    if (value !== this.#start?.value) this.#start = undefined;
-    this.#outline = model ? undefined : outlineOf(controls);
-    model ??= modelOfMarkup(controls, this.#start ? undefined : value, this.context.widgets);
     this.rescan();
-    if (value !== undefined) return [model, value];
-    this.#start = new MarkupStart(model);
-    this.#takeFrom(controls, model);
-    return [model, this.#start.value];
+    return this.#fallback.open(model, value);
   }
 
   /** @internal */
   protected override post(_session: Session, data: FormData): void {
-    const claims = [...(this.#binder?.claims ?? [])];
-    replaceEntries(
-      data,
-      markupEntries(claims.flatMap(([, claim]) => (claim instanceof BoundControl ? claim : []))),
-    );
-    for (const [element] of claims) {
-      if (!(element instanceof TieField) || !element.field) continue;
-      // Generated radios go by their field's id, which is no name to post.
-      for (const radio of element.querySelectorAll('[type=radio]:checked')) {
-        data.delete(radio.getAttribute('name')!);
-      }
-      replaceEntries(data, formEntries(element.field));
-    }
+    if (this.#binder) postMarkup(this.#binder, data);
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -125,7 +93,7 @@ export class TieBind<T = any> extends FormElement<T> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (['name', 'widgets', 'unstyled'].some((name) => changed.has(name))) this.rescan();
+    if (changed.size) this.rescan();
     super.willUpdate(changed);
     void this.session;
   }
@@ -170,68 +138,18 @@ export class TieBind<T = any> extends FormElement<T> {
     }
     const binder = this.#binder;
     if (!binder || !this.#watch.take()) return;
-    const markup = scan(this, this.context.widgets);
+    const markup = this.#fallback.scan(session!.root.base, session!.value);
     this.#watch.await(markup.awaited);
-    this.#reclaim(binder, markup);
-    this.#follow(binder.session, markup);
-    binder.stale = true;
-    binder.session.flush();
-    binder.settle();
-    binder.session.flush();
-  }
-
-  /** Has a model or a value that came from the markup keep up with it. */
-  #follow(session: Session, { controls }: Markup): void {
-    const start = this.#start?.value === session.value ? this.#start : undefined;
-    const outline = this.#outline === undefined ? undefined : outlineOf(controls);
-    const model =
-      outline === this.#outline
-        ? session.root.base
-        : modelOfMarkup(controls, start ? undefined : session.value, this.context.widgets);
-    this.#outline = outline;
-    const wasClean = start && session.history.changes().next().done;
-    // Until every claim has its field again, a control's own content is all there is to go by.
-    if (start) this.#takeFrom(controls, model);
-    if (model !== session.root.base) session.load(model, session.value);
-    if (wasClean) session.history.markClean();
-  }
-
-  #takeFrom(controls: Markup['controls'], model: Model): void {
-    const wording = new Wording(this.locale || localeOf(this));
-    if (isContainer(this.#start!.value))
-      this.#start!.take(model, controls, this.context.widgets, wording);
-  }
-
-  /** Makes the claims match the markup. Those that still do are left alone. */
-  #reclaim(binder: Binder, { controls, slots, guests }: Markup): void {
-    const gone = new Set(binder.claims.keys());
-    const claim = (element: Element, path: Claim['path'], make: () => Claim | undefined): void => {
-      const old = binder.claims.get(element);
-      gone.delete(element);
-      const superseded = element instanceof TieOutput && element.value !== undefined;
-      if (!old || superseded || String(old.path) !== String(path)) binder.claim(element, make());
-    };
-    for (const { element, path } of controls) {
-      claim(element, path, () =>
-        element.localName === 'output'
-          ? claimNativeOutput(element, path)
-          : new BoundControl(binder, element, path),
-      );
-      if (isCustom(element)) this.context.customControls.add(element);
-    }
-    for (const { element, path } of slots)
-      claim(element, path, () => claimSlot(binder, element, path));
-    for (const guest of guests) claim(guest, guest.path ?? '', () => guest.claim(this));
-    for (const element of gone) {
-      binder.claim(element, undefined);
-      this.context.customControls.delete(element);
-    }
+    binder.rearrange(() => {
+      reclaim(binder, markup, this);
+      this.#fallback.follow(binder.session, markup.controls);
+    });
   }
 
   #report(): void {
     const earlier = this.#mistakes;
     // The script that gives the model may be still to run.
-    const isEarly = this.#outline !== undefined && document.readyState !== 'complete';
+    const isEarly = this.#fallback.makesModel && document.readyState !== 'complete';
     const errors = [...(isEarly ? [] : this.#binder!.mistakes)].flatMap(([element, error]) => {
       // A hidden input that the model lacks, such as a CSRF token, is for the server alone.
       const isExcused =
@@ -250,12 +168,6 @@ export class TieBind<T = any> extends FormElement<T> {
     if (!notes.querySelector('[role=alert]')) notes.remove();
     else if (notes.parentNode !== this) this.prepend(notes);
   }
-}
-
-function outlineOf(controls: Markup['controls']): string {
-  return controls
-    .map(({ element, path }) => `${String(path)} ${(element as HTMLInputElement).type}`)
-    .join();
 }
 
 declare global {

@@ -56,8 +56,12 @@ export class TieOutput extends PathElement {
   }
 
   /** @internal */
-  override claim(): Claim | undefined {
-    if (this.value !== undefined) return undefined;
+  override get needsField(): boolean {
+    return this.value === undefined;
+  }
+
+  /** @internal */
+  override claim(): Claim {
     return claimOutput(this.path ?? '', (field) => {
       this.#bound = { field };
       this.#print();
@@ -90,7 +94,8 @@ export class TieOutput extends PathElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (changed.has('value') && changed.get('value') === undefined) this.host?.rescan();
+    if (changed.has('value') && (changed.get('value') === undefined) !== this.needsField)
+      this.host?.rescan();
     this.#print();
   }
 
@@ -109,11 +114,11 @@ export class TieOutput extends PathElement {
   }
 
   #text(): string | undefined {
-    const { value, path = '' } = this;
+    const { value } = this;
+    const path = this.path ?? '';
     const display = readDisplay(this.display);
-    if (value === undefined)
-      return this.#bound && printField(this.#bound.field, path ?? '', display);
-    const keys = toKeys(path ?? '');
+    if (value === undefined) return this.#bound && printField(this.#bound.field, path, display);
+    const keys = toKeys(path);
     const model = this.#model && modelAt(this.#model, value, keys);
     const member = valueAt(value, keys);
     const outer = valueAt(value, keys.slice(0, -1));

@@ -5,7 +5,7 @@ import { toModel, type ModelSource, type ValueOf } from '../model/to-model.js';
 import type { Issue } from '../validation/issue.js';
 import { loading, modifiersOf } from './modifiers.js';
 import { stepsOf, type Role } from './roles.js';
-import { abortOlder, runs, untilAborted } from './runs.js';
+import { begin, overtake, runs, untilAborted } from './runs.js';
 import { identityOf, nameOfModel, type Step } from './step.js';
 
 /** One element or object, or a list of them. */
@@ -55,8 +55,7 @@ export async function exchange<Source extends ModelSource>(
     for (const [party, steps] of sources) for (const step of steps) await perform(step, party);
     await Promise.allSettled(loading);
     for (const step of modifiersOf(model)) await perform(step);
-    signal.throwIfAborted();
-    abortOlder(run, true);
+    await overtake(run);
     await Promise.all(
       [...targets].flatMap(([party, steps]) => steps.map((step) => perform(step, party))),
     );
@@ -64,8 +63,7 @@ export async function exchange<Source extends ModelSource>(
 
   const abort = (): void => run.controller.abort(outer!.reason);
   outer?.addEventListener('abort', abort);
-  runs.add(run);
-  abortOlder(run, false);
+  begin(run);
   try {
     await untilAborted(work(), signal);
     return value as ValueOf<Source>;

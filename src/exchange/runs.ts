@@ -9,20 +9,32 @@ export interface Run {
 /** Oldest first. */
 export const runs = new Set<Run>();
 
-/**
- * Aborts the older runs whose results this one replaces. One target may show two models side by
- * side, each by its own function; such a run is aborted only when it has been `overtaken`.
- */
-export function abortOlder(run: Run, overtaken: boolean): void {
-  for (const older of runs) {
-    if (older === run) return;
-    const clashes = [...run.targets].some(([target, steps]) =>
-      older.targets
+/** The older runs to any of a run's targets. With `strictly`, only those that it evidently replaces. */
+function rivalsOf(run: Run, strictly: boolean): Run[] {
+  const older = [...runs].slice(0, [...runs].indexOf(run));
+  return older.filter(({ targets, identity }) =>
+    [...run.targets].some(([target, steps]) =>
+      targets
         .get(target)
-        ?.some((step) => overtaken || older.identity === run.identity || steps.includes(step)),
-    );
-    if (clashes) older.controller.abort();
-  }
+        ?.some((step) => !strictly || identity === run.identity || steps.includes(step)),
+    ),
+  );
+}
+
+/** Enters a run, and aborts the older ones whose results it replaces. */
+export function begin(run: Run): void {
+  runs.add(run);
+  for (const { controller } of rivalsOf(run, true)) controller.abort();
+}
+
+/**
+ * One target may show two models, each by its own function. Before the newer result lands, the older
+ * run gets a moment to finish, and is aborted if it is slower than that.
+ */
+export async function overtake(run: Run): Promise<void> {
+  if (rivalsOf(run, false).length) await new Promise((resolve) => setTimeout(resolve));
+  run.controller.signal.throwIfAborted();
+  for (const { controller } of rivalsOf(run, false)) controller.abort();
 }
 
 /** Rejects as soon as the signal aborts, whether or not the work heeds it. */

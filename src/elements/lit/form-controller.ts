@@ -18,8 +18,7 @@ import { watchPresses } from '../../widgets/focus.js';
 import { widgets, type WidgetFactory } from '../../widgets/widget-factory.js';
 import { fire, reportError } from '../events.js';
 import { Binder } from '../markup/binder.js';
-import { BoundControl } from '../markup/bound-control.js';
-import { claimNativeOutput } from '../markup/claim-output.js';
+import { claimControl } from '../markup/bound-control.js';
 import { listenUntil, localeOf, onLangChange } from '../page-locale.js';
 
 /** What a `FormController` edits. It needs a model, a value or both. */
@@ -154,15 +153,12 @@ export class FormController<T = any> implements ReactiveController {
   /** @internal Ties a control to a path, or unties it. */
   place(element: HTMLElement, path: Path | undefined): void {
     const binder = this.#binder;
-    const old = binder.claims.get(element);
+
     // The template's other parts, such as a select's options, may not be drawn yet.
     if (!binder.stale) queueMicrotask(() => this.hostUpdated());
     binder.stale = true;
-    if (old && path !== undefined && String(old.path) === String(path)) return;
     if (path === undefined) binder.claim(element, undefined);
-    else if (element.localName === 'output')
-      binder.claim(element, claimNativeOutput(element, path));
-    else binder.claim(element, new BoundControl(binder, element, path));
+    else if (!binder.has(element, path)) binder.claim(element, claimControl(binder, element, path));
   }
 
   hostConnected(): void {

@@ -53,6 +53,26 @@ export class Binder {
     this.stale = true;
   }
 
+  has(element: Element, path: Path): boolean {
+    const claim = this.claims.get(element);
+    return claim !== undefined && String(claim.path) === String(path);
+  }
+
+  /** Changes the claims, the model or the value, and only then has the new controls written to. */
+  rearrange(change: () => void): void {
+    const { session } = this;
+    session.listeners.delete(this.settle);
+    try {
+      change();
+    } finally {
+      session.listeners.add(this.settle);
+    }
+    this.stale = true;
+    session.flush();
+    this.settle();
+    session.flush();
+  }
+
   boundTo(field: Field): BoundField {
     let bound = this.bound.get(field);
     if (!bound) this.bound.set(field, (bound = new BoundField(field, this)));

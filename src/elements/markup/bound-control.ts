@@ -1,15 +1,26 @@
 import { toKeys, type Path } from '../../model/path.js';
 import type { Field } from '../../state/field.js';
-import { setAttribute } from '../../widgets/attributes.js';
+import { setAttribute, setText } from '../../widgets/attributes.js';
 import { canBeRequired } from '../../widgets/control-state.js';
 import { ControlTie } from '../../widgets/control-tie.js';
-import { isCustom, tieInnerControl } from '../../widgets/custom-control.js';
+import { innerControl, isCustom, tieInnerControl } from '../../widgets/custom-control.js';
 import { hasFocus } from '../../widgets/focus.js';
-import type { ControlWidget } from '../../widgets/widget.js';
+
 import type { Binder, Claim } from './binder.js';
 import type { BoundField } from './bound-field.js';
+import { claimOutput } from './claim-output.js';
 import { isChoice, looseField, widgetOf } from './control-widgets.js';
 import { modelAt, takeFromControl } from './markup-value.js';
+import { printField } from './print-member.js';
+
+/** These take no notice of `readonly`. */
+const UNLOCKABLE = '[type=range], [type=color]';
+
+/** The claim of any named control: an `<output>` only shows its field. */
+export function claimControl(binder: Binder, element: HTMLElement, path: Path): Claim {
+  if (element.localName !== 'output') return new BoundControl(binder, element, path);
+  return claimOutput(path, (field) => setText(element, printField(field, path)));
+}
 
 /** One of the author's controls, tied to the field at its path. */
 export class BoundControl implements Claim {
@@ -40,7 +51,10 @@ export class BoundControl implements Claim {
 
   show(field: Field | undefined): void {
     const { element, binder } = this;
-    if (!field) return this.#await();
+    if (!field) {
+      if (!this.#awaited) this.#await();
+      return this.#lock(binder.session.settings);
+    }
     const basis = this.#basisFor(field);
     if (basis.every((part, index) => part === this.#basis[index])) return;
     this.dispose();
@@ -52,13 +66,10 @@ export class BoundControl implements Claim {
   }
 
   update(): void {
-    const { element } = this;
-    const { field } = this.#tie!;
-    if (field.kind !== this.#basis[1]) this.binder.stale = true;
-    this.#tie!.update();
-    const isBox = 'readOnly' in element && !isChoice(element) && !element.matches(UNLOCKABLE);
-    this.#override('readonly', field.readonly && isBox);
-    this.#override('disabled', field.disabled || (field.readonly && !isBox));
+    const tie = this.#tie!;
+    if (tie.field.kind !== this.#basis[1]) this.binder.stale = true;
+    tie.update();
+    this.#lock(tie.field);
   }
 
   /** Adds to what the author's own ARIA says. */
@@ -66,15 +77,16 @@ export class BoundControl implements Claim {
     const { element } = this;
     if (element.matches('[type=hidden]')) return;
     const field = this.field!;
-    const isOption = element.matches('[type=radio], [type=checkbox]') && field.kind !== 'boolean';
-    const required =
-      field.required && canBeRequired(element) && !isOption && !element.matches('[type=radio]');
+    // One option of several is never the one that is required.
+    const isOption = element.matches(field.kind === 'array' ? '[type=checkbox]' : '[type=radio]');
+    const required = field.required && canBeRequired(element) && !isOption;
     this.#override('aria-required', required && !element.hasAttribute('required'), 'true');
     this.#override('aria-invalid', invalid, 'true');
     this.#point(noteId);
     if (!isCustom(element)) return;
     const states = { 'aria-invalid': invalid && 'true', 'aria-required': required && 'true' };
-    const name = (element as HTMLInputElement).labels?.[0]?.textContent ?? element.ariaLabel ?? '';
+    const [label] = (element as Partial<HTMLInputElement>).labels ?? [];
+    const name = label?.textContent ?? element.ariaLabel ?? innerControl(element)?.ariaLabel ?? '';
     tieInnerControl(element, name.trim(), states, element.getAttribute('aria-describedby') ?? '');
   }
 
@@ -95,11 +107,9 @@ export class BoundControl implements Claim {
     const { element, binder, path } = this;
     if (type !== 'focusout') {
       const { session, host } = binder;
-      const write = (): void =>
-        takeFromControl(session.root.base, session.value, this, host.widgets);
-      if (!toKeys(path).length) return;
-      binder.stale = true;
-      return session.edit(binder.nearest(path), write);
+      return session.edit(binder.nearest(path), () =>
+        takeFromControl(session.root.base, session.value, this, host.widgets, session.wording),
+      );
     }
     // When the window loses the focus, the control keeps it.
     if (hasFocus(element) || this.field!.disposed) return;
@@ -121,17 +131,24 @@ export class BoundControl implements Claim {
 
   /** With its row or branch absent, the control is blank. Entering something makes the row. */
   #await(): void {
-    if (this.#awaited) return;
     const { element, binder } = this;
     const { session, host } = binder;
     this.dispose();
     const blank = looseField(modelAt(session.root.base, session.value, this.path), session.wording);
-    const widget: ControlWidget = widgetOf(element, blank, host.widgets);
+    const widget = widgetOf(element, blank, host.widgets);
     const tie = new ControlTie(blank, element, widget);
-    tie.update();
+    // A record could take the name of a CSRF token, which is the server's all the same.
+    if (!element.matches('[type=hidden]') || toKeys(this.path).length > 1) tie.update();
     tie.dispose();
     this.#awaited = [widget.event ?? ['input', 'change']].flat();
     for (const type of this.#awaited) element.addEventListener(type, this);
+  }
+
+  #lock({ readonly, disabled }: { readonly: boolean; disabled: boolean }): void {
+    const { element } = this;
+    const isBox = 'readOnly' in element && !isChoice(element) && !element.matches(UNLOCKABLE);
+    this.#override('readonly', readonly && isBox);
+    this.#override('disabled', disabled || (readonly && !isBox));
   }
 
   /** Sets an attribute for as long as it applies, and then puts the author's back. */
@@ -153,6 +170,3 @@ export class BoundControl implements Claim {
     this.#noteId = noteId;
   }
 }
-
-/** These take no notice of `readonly`. */
-const UNLOCKABLE = '[type=range], [type=color]';

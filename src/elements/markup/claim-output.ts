@@ -1,8 +1,6 @@
 import type { Path } from '../../model/path.js';
 import type { Field, FieldViewer } from '../../state/field.js';
-import { setText } from '../../widgets/attributes.js';
 import type { Claim } from './binder.js';
-import { printField } from './print-member.js';
 
 /** Has `print` called whenever the value at a path changes. The field's issues are shown elsewhere. */
 export function claimOutput(path: Path, print: (field: Field | undefined) => void): Claim {
@@ -28,8 +26,4 @@ export function claimOutput(path: Path, print: (field: Field | undefined) => voi
     print(field);
   };
   return { path, readsOnly: true, show, dispose };
-}
-
-export function claimNativeOutput(output: Element, path: Path): Claim {
-  return claimOutput(path, (field) => setText(output, printField(field, path)));
 }

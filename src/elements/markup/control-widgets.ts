@@ -1,5 +1,11 @@
 import { Model } from '../../model/model.js';
-import { canonicalText, choiceFor, dateStyleOf, parseText } from '../../state/field-text.js';
+import {
+  canonicalText,
+  choiceFor,
+  dateStyleOf,
+  isNumeric,
+  parseText,
+} from '../../state/field-text.js';
 import { Field } from '../../state/field.js';
 import { Session } from '../../state/session.js';
 import { sameData } from '../../validation/json-copy.js';
@@ -132,7 +138,10 @@ export function widgetOf(
     const ticks = model.type === 'boolean' && 'checked' in control;
     // The rest of a widget would dress the element, which is the author's to do.
     const { property = ticks ? 'checked' : 'value', event, text, read, write } = declared ?? {};
-    return { property, event, text, read, write };
+    // A box with no `value` attribute may hold null, which doesn't tell that it takes text.
+    const isBox = !declared && 'placeholder' in control && Reflect.get(control, property) === null;
+    const takesText = isBox && (isNumeric(model) || model.type === 'date') && field.kind !== 'enum';
+    return { property, event, text: takesText || text, read, write };
   }
   if (type === 'checkbox') return isList(field) ? item : model.type === 'boolean' ? tick : option;
   if (type === 'radio') return option;

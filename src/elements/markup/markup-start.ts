@@ -1,4 +1,5 @@
 import { newValue } from '../../model/create-value.js';
+import { FormtieError } from '../../model/formtie-error.js';
 import type { Model } from '../../model/model.js';
 import { toKeys, type Key } from '../../model/path.js';
 import { announce } from '../../state/watchers.js';
@@ -38,7 +39,7 @@ export class MarkupStart {
         takeFromControl(model, value, control, factory, wording);
       } catch (error) {
         // A setter may refuse what the markup holds. The object has the last word.
-        if ((error as Error)?.name === 'FormtieError') throw error;
+        if (error instanceof FormtieError) throw error;
       }
     }
     for (const { path } of controls) this.#seen.add(idOf(toKeys(path)));

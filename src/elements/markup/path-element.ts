@@ -16,8 +16,13 @@ export abstract class PathElement extends ReactiveElement {
   /** Which member of the value: `address.city`, or an array of keys. With none, the whole value. */
   declare path: Path | undefined;
 
-  /** @internal How it shows the field at its path. None if it gets its value from elsewhere. */
-  abstract claim(host: PathHost): Claim | undefined;
+  /** @internal How it shows the field at its path. */
+  abstract claim(host: PathHost): Claim;
+
+  /** @internal False while it has a value from elsewhere. */
+  get needsField(): boolean {
+    return true;
+  }
 
   /** @internal */
   get host(): PathHost | undefined {

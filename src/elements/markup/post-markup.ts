@@ -1,27 +1,50 @@
 import { canonicalText, dateStyleOf } from '../../state/field-text.js';
 import type { Field } from '../../state/field.js';
+import { formEntries } from '../../state/form-entries.js';
 import { isCustom } from '../../widgets/custom-control.js';
-import type { BoundControl } from './bound-control.js';
+import { replaceEntries } from '../form-data.js';
+import { TieField } from '../tie-field.js';
+import type { Binder } from './binder.js';
+import { BoundControl } from './bound-control.js';
 import { isChoice } from './control-widgets.js';
 
-type Entries = Map<string, (string | Blob)[]>;
-
 /**
- * What must be posted otherwise than the browser would: typed text in canonical form, the values of
- * custom elements that take no part in the form, and those of controls that `readonly` has disabled.
+ * Corrects what the browser is about to post: typed text becomes canonical, and what the browser
+ * leaves out is added. Checkboxes, radios and selects post what their markup says.
  */
-export function markupEntries(controls: Iterable<BoundControl>): Entries {
-  const entries: Entries = new Map();
+export function postMarkup({ claims }: Binder, data: FormData): void {
+  const entries = new Map<string, (string | Blob)[]>();
   const corrected = new Set<string>();
-  for (const { element, field, locked } of controls) {
-    const isOff = element.hasAttribute('disabled') && !locked;
-    if (isOff || element.closest('fieldset:disabled')) continue;
+  for (const [element, claim] of claims) {
+    if (element instanceof TieField && element.field) postGenerated(element, element.field, data);
+    if (!(claim instanceof BoundControl) || !isPosted(claim)) continue;
     const name = element.getAttribute('name')!;
-    const canonical = field && canonicalValues(element, field);
-    entries.set(name, [...(entries.get(name) ?? []), ...(canonical ?? nativeValues(element))]);
-    if (canonical ?? locked) corrected.add(name);
+    const canonical = claim.field && canonicalValues(claim.element, claim.field);
+    const values = canonical ?? nativeValues(claim.element);
+    if (!entries.has(name)) entries.set(name, []);
+    entries.get(name)!.push(...values);
+    if (canonical) corrected.add(name);
+    // A read-only form disables the controls that know no `readonly`, and still posts them.
+    else if (claim.locked) for (const value of values) data.append(name, value);
   }
-  return new Map([...entries].filter(([name]) => corrected.has(name)));
+  replaceEntries(
+    data,
+    [...entries].filter(([name]) => corrected.has(name)),
+  );
+}
+
+function postGenerated(element: Element, field: Field, data: FormData): void {
+  // Generated radios go by their field's id, which is no name to post.
+  for (const radio of element.querySelectorAll('[type=radio]:checked')) {
+    data.delete(radio.getAttribute('name')!);
+  }
+  replaceEntries(data, formEntries(field));
+}
+
+function isPosted({ element, locked }: BoundControl): boolean {
+  const owner = element.getAttribute('form');
+  if (owner !== null && owner !== element.closest('form')?.getAttribute('id')) return false;
+  return (locked || !element.hasAttribute('disabled')) && !element.closest('fieldset:disabled');
 }
 
 /** None for a control that is left to post in its own way. */

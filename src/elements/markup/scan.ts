@@ -29,8 +29,9 @@ export function isForeign(element: Element, binder: Element): boolean {
   return false;
 }
 
-/** Finds an element's own controls. Their names may start with its own name. */
-export function scan(binder: FormElement, factory: WidgetFactory): Markup {
+/** Finds a form's own controls. Their names may start with its own name. */
+export function scan(binder: FormElement, isList: (path: Path) => boolean): Markup {
+  const factory = binder.context.widgets;
   const found: HTMLElement[] = [];
   const markup: Markup = { controls: [], slots: [], guests: [], awaited: new Set() };
   const visit = (parent: Element): void => {
@@ -60,7 +61,15 @@ export function scan(binder: FormElement, factory: WidgetFactory): Markup {
     if (element.matches('[type=hidden]') && chosen.has(name)) continue;
     if (element.matches('[multiple], [type=checkbox]') || isCustom(element)) {
       name = name.replace(/\[\]$/, '');
+    } else if (
+      element.localName !== 'output' &&
+      !name.endsWith('[]') &&
+      isList(pathOf(name, binder.name))
+    ) {
+      // Some servers take a list from a repeated name, without brackets.
+      name += '[]';
     }
+    // Each `tags[]` is the next row.
     const count = counts.get(name) ?? 0;
     counts.set(name, count + 1);
     markup.controls.push({ element, path: pathOf(name.replace('[]', `[${count}]`), binder.name) });

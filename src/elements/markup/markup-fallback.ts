@@ -1,0 +1,81 @@
+import { isContainer } from '../../model/data.js';
+import type { Model } from '../../model/model.js';
+import type { Path } from '../../model/path.js';
+import type { Session } from '../../state/session.js';
+import { Wording } from '../../validation/wording.js';
+import type { FormElement } from '../form-element.js';
+import { localeOf } from '../page-locale.js';
+import { modelOfMarkup } from './markup-model.js';
+import { MarkupStart } from './markup-start.js';
+import { modelAt, valueAt, type Named } from './markup-value.js';
+import { scan, type Markup } from './scan.js';
+
+/** Has the markup supply what the page did not: the model, the value or both. */
+export class MarkupFallback {
+  /** Set where the page gave no value. */
+  #start: MarkupStart | undefined;
+  /** Where the page gave no model: the names and types that the present one was made from. */
+  #outline: string | undefined;
+
+  constructor(readonly form: FormElement) {}
+
+  get makesModel(): boolean {
+    return this.#outline !== undefined;
+  }
+
+  /** The markup, as it reads for a model and a value. */
+  scan(model: Model | undefined, value: unknown): Markup {
+    const isList = (path: Path): boolean =>
+      model ? modelAt(model, value, path)?.kind === 'array' : Array.isArray(valueAt(value, path));
+    return scan(this.form, isList);
+  }
+
+  open(given: Model | undefined, value: unknown): [Model, unknown] {
+    const { controls } = this.scan(given, value);
+    if (value !== this.#start?.value) this.#start = undefined;
+    this.#outline = given ? undefined : outlineOf(controls);
+    const model = given ?? this.#modelOf(controls, value);
+    if (value !== undefined) return [model, value];
+    this.#start = new MarkupStart(model);
+    this.#take(controls, model);
+    return [model, this.#start.value];
+  }
+
+  /** Keeps what came from the markup in step with it. */
+  follow(session: Session, controls: readonly Named[]): void {
+    const outline = this.makesModel ? outlineOf(controls) : undefined;
+    if (outline !== this.#outline) {
+      this.#outline = outline;
+      session.load(this.#modelOf(controls, session.value), session.value);
+    }
+    if (this.#start?.value !== session.value) return;
+    const wasClean = session.history.changes().next().done;
+    this.#take(controls, session.root.base);
+    if (wasClean) session.history.markClean();
+  }
+
+  #modelOf(controls: readonly Named[], value: unknown): Model {
+    const given = this.#start ? undefined : value;
+    // A hidden input that the page's value lacks, such as a CSRF token, is for the server alone.
+    const wanted = controls.filter(
+      ({ element, path }) =>
+        given === undefined ||
+        !element.matches('[type=hidden]') ||
+        valueAt(given, path) !== undefined,
+    );
+    return modelOfMarkup(wanted, given, this.form.context.widgets);
+  }
+
+  #take(controls: readonly Named[], model: Model): void {
+    const { form } = this;
+    const start = this.#start;
+    if (!start || !isContainer(start.value)) return;
+    start.take(model, controls, form.context.widgets, new Wording(form.locale || localeOf(form)));
+  }
+}
+
+function outlineOf(controls: readonly Named[]): string {
+  return controls
+    .map(({ element, path }) => `${String(path)} ${(element as HTMLInputElement).type}`)
+    .join();
+}

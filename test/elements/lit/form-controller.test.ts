@@ -1,0 +1,135 @@
+import { expect } from 'chai';
+import { html, LitElement } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { bind, FormController } from '../../../src/elements/lit/index.js';
+import { field, FormtieError, raw } from '../../../src/index.js';
+import { fixture } from '../../support/mount.js';
+import { choose, click, leave, named, pause, retype, type } from '../../support/person.js';
+
+class Phone {
+  @field() number = '';
+}
+class Person {
+  @field({ minLength: 3 }) name = 'Ada';
+  @field() size = 2;
+  @field() member = false;
+  @field({ type: [Phone] }) phones: Phone[] = [];
+}
+
+class TestEditor extends LitElement {
+  form = new FormController(this, { model: Person });
+  template;
+  renders = 0;
+  render() {
+    this.renders++;
+    return this.template(this.form);
+  }
+}
+customElements.define('test-editor', TestEditor);
+
+async function open(template) {
+  const host = Object.assign(new TestEditor(), { template });
+  const errors = [];
+  host.addEventListener(
+    'tie-error',
+    (event) => (event.preventDefault(), errors.push(event.detail.error)),
+  );
+  fixture('').append(host);
+  await pause();
+  return { host, form: host.form, root: host.shadowRoot, errors };
+}
+
+const nameBox = (form) =>
+  html`<input aria-label="Name" ${bind(form, 'name')} />
+    <p>${form.issue('name')}</p>`;
+
+describe('FormController and bind()', () => {
+  it('tie controls both ways, with the types of the model', async () => {
+    const { form, root, host } = await open(
+      (form) =>
+        html`${nameBox(form)}
+          <select aria-label="Size" ${bind(form, 'size')}>
+            ${[1, 2, 3].map((n) => html`<option>${n}</option>`)}
+          </select>
+          <input aria-label="Member" type="checkbox" ${bind(form, 'member')} />
+          <output ${bind(form, 'size')}></output><b>${form.dirty}</b>`,
+    );
+    const paths = [];
+    host.addEventListener('tie-change', ({ detail }) => paths.push(...detail.path));
+    expect([named(root, 'Name').value, named(root, 'Size').value]).to.eql(['Ada', '2']);
+    await choose(named(root, 'Size'), '3');
+    await click(named(root, 'Member'));
+    form.value.name = 'Grace';
+    await pause();
+    expect({ ...raw(form.value) }).to.eql({ name: 'Grace', size: 3, member: true, phones: [] });
+    expect([
+      named(root, 'Name').value,
+      root.querySelector('output').value,
+      root.querySelector('b').textContent,
+    ]).to.eql(['Grace', '3', 'true']);
+    expect([paths, form.changes().length]).to.eql([['size', 'member', 'name'], 3]);
+    expect([form.undo(), named(root, 'Name').value, form.redo()]).to.eql([true, 'Ada', true]);
+    form.reset();
+    expect([form.dirty, named(root, 'Member').checked]).to.eql([false, false]);
+  });
+
+  it('show an issue from leaving the control until it is mended', async () => {
+    const { form, root } = await open(nameBox);
+    const shown = () => [root.querySelector('p').textContent, named(root, 'Name').ariaInvalid];
+    await retype(named(root, 'Name'), 'A');
+    expect([shown(), form.issues.length]).to.eql([['', null], 1]);
+    await leave();
+    expect(shown()).to.eql(['Enter at least 3 characters.', 'true']);
+    await type(named(root, 'Name'), 'my');
+    expect([shown(), await form.validate()]).to.eql([['', null], []]);
+    form.setIssues([{ path: 'name', message: 'Taken.' }]);
+    await pause();
+    expect(shown()).to.eql(['Taken.', 'true']);
+  });
+
+  it('follow rows that are added, moved and removed', async () => {
+    const { form, root, errors } = await open((form) =>
+      repeat(
+        form.field('phones').children,
+        ({ id }) => id,
+        ({ key }) => html`<input required ${bind(form, `phones.${key}.number`)} />`,
+      ),
+    );
+    const texts = () =>
+      pause().then(() => [...root.querySelectorAll('input')].map(({ value }) => value));
+    form.value.phones.push(
+      ...['1', '2', ''].map((number) => Object.assign(new Phone(), { number })),
+    );
+    expect([await texts(), form.issues.map(({ path }) => path)]).to.eql([
+      ['1', '2', ''],
+      [['phones', 2, 'number']],
+    ]);
+    form.field('phones.0').move(1);
+    form.field('phones.2').remove();
+    expect([await texts(), form.issues]).to.eql([['2', '1'], []]);
+    await type(root.querySelector('input'), '0');
+    expect([form.value.phones.map(({ number }) => number), errors]).to.eql([['20', '1'], []]);
+  });
+
+  it('draw the host once for a keystroke, and work after it has been moved', async () => {
+    const { host, form, root } = await open(nameBox);
+    host.remove();
+    form.value = Object.assign(new Person(), { name: 'Grace' });
+    fixture('').append(host);
+    await pause();
+    host.renders = 0;
+    await type(named(root, 'Name'), '!');
+    await pause();
+    expect([form.value.name, host.renders]).to.eql(['Grace!', 1]);
+  });
+
+  it('report a wrong path once, and refuse to start with nothing', async () => {
+    const { host, errors } = await open((form) => html`<input ${bind(form, 'nmae')} />`);
+    host.requestUpdate();
+    await pause();
+    expect(errors.map(({ message }) => message)).to.eql([
+      'nmae: The model has no "nmae". Did you mean "name"?',
+    ]);
+    expect(() => new FormController(host, {})).to.throw(FormtieError, 'needs a model or a value');
+  });
+});

@@ -1,0 +1,281 @@
+import { expect } from 'chai';
+import {
+  declareSource,
+  declareTarget,
+  exchange,
+  field,
+  mapping,
+  mappings,
+  raw,
+  registerModel,
+  registerModifier,
+} from '../../src/index.js';
+import { fixture, mount, object } from '../support/mount.js';
+import { click, named, pause, press, retype, shownIssues, type } from '../support/person.js';
+
+class Square {
+  @field({ minimum: 0 }) side = 0;
+  @field() result = 0;
+}
+class Cube {
+  @field() side = 0;
+  @field() result = 0;
+}
+registerModel('Square', Square);
+registerModel('Cube', Cube);
+/** Holds up every square, while a test wants that. */
+let gate;
+registerModifier(Square, async (square, context) => {
+  await gate?.(square, context);
+  square.result = square.side ** 2;
+});
+registerModifier(Cube, (cube) => (cube.result = cube.side ** 3));
+afterEach(() => (gate = undefined));
+
+const SIDE = '<label>Side<input name="side" type="number" value="3"></label>';
+const OUT = '<tie-output id="out" path="result">none</tie-output>';
+const GO = '<button>Go</button>';
+
+async function open(markup) {
+  const page = fixture(markup);
+  const seen = { results: [], errors: [] };
+  page.addEventListener('tie-result', ({ detail }) => seen.results.push(detail.value.result));
+  page.addEventListener(
+    'tie-error',
+    (event) => (event.preventDefault(), seen.errors.push(event.detail.error)),
+  );
+  await pause();
+  const shown = () => pause().then(() => page.querySelector('tie-output').textContent);
+  return {
+    page,
+    wire: page.querySelector('tie-exchange'),
+    shown,
+    go: () => click(named(page, 'Go')),
+    ...seen,
+  };
+}
+
+const wired = (attributes = '') =>
+  `<tie-bind id="in">${SIDE}</tie-bind>${OUT}<tie-exchange model="Square" from="in" to="out" ${attributes}>${GO}</tie-exchange>`;
+
+describe('<tie-exchange>', () => {
+  it('runs on a click, and can be pointed at another model', async () => {
+    const { wire, go, shown, results } = await open(wired());
+    expect(await shown()).to.equal('none');
+    await go();
+    expect(await shown()).to.equal('9');
+    wire.model = 'Cube';
+    expect(await wire.run()).to.be.instanceOf(Cube);
+    expect([await shown(), results]).to.eql(['27', [9, 27]]);
+  });
+
+  it('uses the elements inside it that declare the model, and only its button sets it off', async () => {
+    const { page, go, shown, results, errors } = await open(
+      `<form><tie-exchange model="Square"><tie-bind>${SIDE}${OUT}</tie-bind><tie-form></tie-form><p></p>${GO}</tie-exchange></form>`,
+    );
+    page.addEventListener('submit', (event) => (event.preventDefault(), errors.push('submitted')));
+    page.querySelector('tie-form').model = object({
+      list: { type: 'array' },
+      side: { type: 'number', default: 8 },
+    });
+    declareTarget(page.querySelector('p'), Cube, () => errors.push('wrong target'));
+    await pause();
+    await click(named(page.querySelector('tie-bind'), 'Side'));
+    await click(named(page, /^Add/));
+    expect(results).to.eql([]);
+    await go();
+    expect([await shown(), results, errors]).to.eql(['9', [9], []]);
+  });
+
+  it('gives live results from the start, once a keystroke, without showing issues early', async () => {
+    const { page, shown, results, errors } = await open(
+      wired('on="input"').replace('value="3"', 'value="3" max="50"'),
+    );
+    await type(named(page, 'Side'), '0');
+    expect([await shown(), results]).to.eql(['900', [9, 900]]);
+    await type(named(page, 'Side'), '0');
+    expect([await shown(), shownIssues(page), errors]).to.eql(['900', [], []]);
+    page.querySelector('tie-bind').value.side = 4;
+    expect(await shown()).to.equal('16');
+  });
+
+  it('reads a live source after it has dealt with its own event', async () => {
+    const { page, wire, shown } = await open(
+      `<input id="in" aria-label="Side">${OUT}<tie-exchange model="Cube" from="in" to="out"></tie-exchange>`,
+    );
+    let side = 1;
+    page.firstChild.addEventListener('input', ({ target }) => (side = Number(target.value)));
+    declareSource(page.firstChild, Cube, (cube) => (cube.side = side));
+    wire.on = 'input';
+    await type(page.firstChild, '2');
+    expect(await shown()).to.equal('8');
+  });
+
+  it('does not chase its own result when a form is both source and target', async () => {
+    let runs = 0;
+    gate = (square) => (square.side += ++runs < 10 ? 1 : 0);
+    const { page } = await open(
+      `<tie-exchange model="Square" on="input"><tie-bind model="Square">${SIDE}</tie-bind></tie-exchange>`,
+    );
+    expect([runs, page.querySelector('tie-bind').value.result]).to.eql([1, 16]);
+  });
+
+  for (const [where, wrap] of [
+    ['in a native form', (markup) => `<form>${markup}</form>`],
+    ['with no native form', (markup) => markup],
+  ]) {
+    it(`runs once on a valid submit, ${where}`, async () => {
+      const { page, results } = await open(
+        wrap(wired('on="submit"').replace('<tie-bind', '<tie-bind model="Square"')),
+      );
+      await retype(named(page, 'Side'), '-1');
+      await press('Enter');
+      await retype(named(page, 'Side'), '5');
+      await press('Enter');
+      await pause();
+      expect(results).to.eql([25]);
+    });
+  }
+
+  it('stops at a source with issues, and shows them there', async () => {
+    const { page, go, shown, errors } = await open(wired().replace('value="3"', 'required'));
+    await go();
+    expect([await shown(), shownIssues(page)]).to.eql(['none', ['Side: This field is required.']]);
+    expect([errors.map(({ code }) => code), page.querySelector('.tie-error')]).to.eql([
+      ['invalid-source'],
+      null,
+    ]);
+  });
+
+  it('is busy while it runs, and lets only the newest run finish', async () => {
+    const held = [];
+    gate = (_, { signal }) => new Promise((release) => held.push({ release, signal }));
+    const { page, wire, go, shown, results, errors } = await open(wired());
+    await go();
+    await retype(named(page, 'Side'), '4');
+    await go();
+    expect([wire.busy, wire.ariaBusy, held.map(({ signal }) => signal.aborted)]).to.eql([
+      true,
+      'true',
+      [true, false],
+    ]);
+    for (const { release } of held.reverse()) await pause(release());
+    expect([await shown(), results, errors, wire.busy, wire.ariaBusy]).to.eql([
+      '16',
+      [16],
+      [],
+      false,
+      null,
+    ]);
+  });
+
+  it('shows a failure in place until a run succeeds', async () => {
+    gate = () => Promise.reject(new Error('Offline'));
+    const { wire, go, shown, errors } = await open(wired());
+    await go();
+    expect([await shown(), errors[0].code, wire.querySelector('[role=alert]').textContent]).to.eql([
+      'none',
+      'exchange-failed',
+      'Offline',
+    ]);
+    gate = undefined;
+    await go();
+    expect([await shown(), wire.querySelector('[role=alert]')]).to.eql(['9', null]);
+  });
+
+  it('waits for an element that is not yet defined', async () => {
+    const { wire, go, shown } = await open(
+      `<tie-exchange model="Cube"><late-side></late-side>${OUT}<button>Go<never-icon></never-icon></button></tie-exchange>`,
+    );
+    await go();
+    expect([wire.busy, await shown()]).to.eql([true, 'none']);
+    class LateSide extends HTMLElement {}
+    declareSource(LateSide, Cube, (cube) => (cube.side = 2));
+    customElements.define('late-side', LateSide);
+    expect(await shown()).to.equal('8');
+  });
+
+  it('names a wrong id, an unknown model and an undeclared one', async () => {
+    const { wire, errors } = await open(`${wired()}<p id="plain"></p>`);
+    for (const change of [
+      { to: 'out, otu' },
+      { to: 'plain' },
+      { to: undefined },
+      { model: 'Sqare' },
+    ]) {
+      expect(await Object.assign(wire, change).run()).to.equal(undefined);
+    }
+    expect(errors.map(({ code }) => code)).to.eql([
+      'unknown-id',
+      'undeclared-model',
+      'undeclared-model',
+      'unknown-model',
+    ]);
+    [
+      '"otu". Did you mean "out"?',
+      '<p id="plain"> is not a target for Square',
+      'a target for Square',
+      'Did you mean "Square"?',
+    ].forEach((part, index) => expect(errors[index].message).to.include(part));
+  });
+});
+
+describe('A form in an exchange', () => {
+  it('is converted by convention, and updated in place', async () => {
+    const value = { side: 1, result: 1, note: 'kept' };
+    const { form: from } = await mount({ value: { side: 5, other: true } });
+    const { form: to } = await mount({ value });
+    const { form: twin } = await mount({ value });
+    expect({ ...(await exchange(Square, { from, to })) }).to.eql({ side: 5, result: 25 });
+    expect(value).to.eql({ side: 5, result: 25, note: 'kept' });
+    expect([named(to, 'Result').value, named(twin, 'Result').value]).to.eql(['25', '25']);
+    expect(raw(from.value)).to.eql({ side: 5, other: true });
+  });
+
+  it('is converted by a registered mapping, each way', async () => {
+    const model = object({ edge: { type: 'number' }, area: { type: 'number' } });
+    mappings
+      .add(mapping(model, Square).map('side', 'edge'))
+      .add(mapping(Square, model).map('area', 'result'));
+    const { form } = await mount({ model, value: { edge: 6 } });
+    await exchange(Square, { from: form, to: form });
+    expect(raw(form.value)).to.eql({ edge: 6, area: 36 });
+  });
+
+  it('shares nothing with the value, and adds to what other sources gave', async () => {
+    const model = object({
+      rows: { type: 'array', items: object({ n: { type: 'number' } }) },
+      note: { type: 'string' },
+    });
+    registerModifier(model, ({ rows }) => rows[0].n++);
+    const { form: first } = await mount({ model, value: { rows: [{ n: 1 }] } });
+    const { form: second } = await mount({ model, value: { note: 'Hi' } });
+    expect(await exchange(model, { from: [first, second] })).to.eql({
+      rows: [{ n: 2 }],
+      note: 'Hi',
+    });
+    expect(raw(first.value)).to.eql({ rows: [{ n: 1 }] });
+  });
+
+  it('loses a member that the result of its own model lacks', async () => {
+    const model = object({ a: { type: 'string' }, b: { type: 'string' } });
+    const { form: from } = await mount({ model, value: { a: 'new' } });
+    const { form: to } = await mount({ model, value: { a: 'old', b: 'old', unseen: 1 } });
+    await exchange(model, { from, to });
+    expect(raw(to.value)).to.eql({ a: 'new', unseen: 1 });
+  });
+
+  it('keeps what the user typed while a run from and to it was under way', async () => {
+    const { form } = await mount({ value: { side: 3, result: 0 } });
+    gate = () => retype(named(form, 'Side'), '4');
+    await exchange(Square, { from: form, to: form });
+    expect([raw(form.value), named(form, 'Side').value]).to.eql([{ side: 4, result: 9 }, '4']);
+  });
+
+  it('takes any result whole if it has no model or value', async () => {
+    const { form } = await mount();
+    await exchange(Square, { to: form });
+    const cube = await exchange(Cube, { to: form });
+    expect(raw(form.value)).to.equal(cube);
+  });
+});
