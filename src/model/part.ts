@@ -51,6 +51,8 @@ export interface Part extends Omit<FieldOptions, 'type' | 'required'> {
   untyped?: string;
   /** What `describe()` adds to the member at a key. */
   overlay?: (key: string | number) => Part[];
+  /** The keys of `properties` in the author's order. */
+  listed?: readonly string[];
   /** The members to show, in order. */
   only?: readonly string[];
   /** The name of the definition that a `$ref` points to. */

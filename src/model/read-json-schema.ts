@@ -86,6 +86,9 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
       if (!isObject(schema[keyword])) continue;
       const respell = keyword === 'patternProperties' ? toUnicodePattern : String;
       const entries = Object.entries(schema[keyword]);
+      if (keyword === 'properties') part.listed = entries.map(([key]) => key);
+      // The validator stops at the first member that fails. Tags first, it skips wrong branches.
+      entries.sort(([, a], [, b]) => Number(isTag(b)) - Number(isTag(a)));
       part[keyword] = partsByKey(
         entries.map(([key, one]) => [respell(key), link(one, scope, key)]),
       );
@@ -135,4 +138,8 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
   }
   checkExpansion(queue.map(([, part]) => part));
   return top;
+}
+
+function isTag(schema: unknown): boolean {
+  return isObject(schema) && (schema.const ?? schema.enum) !== undefined;
 }

@@ -29,7 +29,8 @@ export function readAnnotations(schema: Data): Part {
 export function readAssertions(schema: Data): Part {
   const part: Data = {};
   for (const keyword of NUMERIC_KEYWORDS) {
-    if (typeof schema[keyword] === 'number') part[keyword] = schema[keyword];
+    const limit = schema[keyword] ?? false;
+    if (typeof limit !== 'boolean') part[keyword] = readLimit(keyword, limit);
   }
   // Draft 4 marks a limit as exclusive with a flag.
   if (schema.exclusiveMinimum === true) part.exclusiveMinimum = part.minimum;
@@ -54,6 +55,15 @@ export function readForbiddenKeys(not: unknown): Part[] {
   if (Array.isArray(anyOf)) return anyOf.flatMap(readForbiddenKeys);
   const forbidsOne = Array.isArray(required) && required.length === 1;
   return forbidsOne ? [{ forbids: String(required[0]) }] : [];
+}
+
+/** A number, even one in quotes. A range may also be of dates or times. */
+function readLimit(keyword: string, limit: unknown): unknown {
+  if (typeof limit === 'number') return limit;
+  const text = typeof limit === 'string' ? limit : '';
+  if (/^-?\d+(\.\d+)?$/.test(text)) return Number(text);
+  if (keyword.endsWith('imum') && /^\d\d(:|\d\d-)\d\d/.test(text)) return text;
+  throw new FormtieError('bad-schema', `"${keyword}" must be a number, not ${String(limit)}.`);
 }
 
 function readTypes(type: unknown): string[] {

@@ -21,15 +21,21 @@ const LOCAL_TIME = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?$/;
 export function checkValue(model: Model, value: unknown, base = model): Finding[] {
   const { options } = model;
   if (value === '' && options.native && model.type === 'string') return [];
-  if (value === null && base.nullable && options.kind) return [];
+  // A JavaScript type is one that the validator knows nothing of.
+  const isJson = !options.kind || options.kind === 'never';
+  if (value === null && base.nullable && !isJson) return [];
   const findings =
     checkType(model, value) ?? model.parts.flatMap((part) => checkPart(part, model, value));
-  // A scalar that another branch accepts is valid, whichever is chosen.
-  const mayFitElsewhere =
-    findings.length && !options.kind && !isObject(value) && (model !== base || value === null);
-  const accepts = (root: Part): boolean =>
-    root.overlay ? !checkPart(root, base, value).length : fits(root, value);
-  return mayFitElsewhere && base.roots.every(accepts) ? [] : findings;
+  // A scalar that another branch accepts is valid, and null is shown in a branch that is not its own.
+  const inDoubt = value === null || (findings.length && !isObject(value) && model !== base);
+  if (!isJson || !inDoubt) return findings;
+  const refusal = base.roots.find((root) =>
+    root.overlay ? checkPart(root, base, value).length : !fits(root, value),
+  );
+  if (!refusal) return [];
+  return findings.length
+    ? findings
+    : [{ code: 'type', variant: model.type, advisory: refusal.advisory }];
 }
 
 function checkType(
@@ -46,7 +52,8 @@ function checkType(
   if (value === null) wrong = Boolean(types) && !nullable;
   else if (typeof value === 'number' && !Number.isFinite(value)) wrong = true;
   else if (value instanceof Date && Number.isNaN(value.getTime())) wrong = true;
-  else if (type === 'integer') wrong = !Number.isInteger(value);
+  else if (typeof value === 'number' && (type === 'integer' || types?.includes('integer')))
+    wrong = !Number.isInteger(value);
   else if (type === 'array' && value instanceof Set) return [];
   else wrong = Boolean(types) && !types!.some((allowed) => isOfKind(value, allowed));
   if (!wrong) return undefined;

@@ -11,21 +11,25 @@ import type { JsonCopy } from './json-copy.js';
 const ANNOUNCING =
   /^(allOf|if|dependentSchemas|(prefix|unevaluated)Items|items|properties|(pattern|additional|unevaluated)Properties|propertyNames)$/;
 
+/** Inside more unions than this, a branch's first fault will do. */
+const THOROUGH_LEVELS = 2;
+
 /** Turns the validator's errors into findings, each on the member at fault. */
-export function explain(part: Part, copy: JsonCopy): Finding[] {
+export function explain(part: Part, copy: JsonCopy, unionsAround = 0): Finding[] {
   const findings: Finding[] = [];
   let union: OutputUnit | undefined;
-  for (const error of errorsOf(part, copy)) {
+  for (const error of errorsOf(part, copy, unionsAround < THOROUGH_LEVELS)) {
     const { keyword, keywordLocation, instanceLocation } = error;
     if (union && keywordLocation.startsWith(`${union.keywordLocation}/`)) continue;
+    if (ANNOUNCING.test(keyword)) continue;
     const { owner, through } = follow(part, keywordLocation);
-    if (ANNOUNCING.test(keyword) || through.includes('contains')) continue;
+    if (through.includes('contains')) continue;
     const { path, json } = locate(copy.json, instanceLocation);
     let found: Finding[];
     if (through.includes('propertyNames')) found = [{ code: 'propertyNames' }];
     else if (keyword === 'anyOf' || keyword === 'oneOf') {
       union = error;
-      found = explainUnion(owner[keyword]!, { json, size: copy.size });
+      found = explainUnion(owner[keyword]!, { json, size: copy.size }, unionsAround + 1);
     } else found = describeError(keyword, owner, json as Data);
     for (const finding of found)
       findings.push({ ...finding, path: [...path, ...(finding.path ?? [])] });
@@ -66,9 +70,9 @@ function explainNot(not: Part, json: unknown): Finding[] {
 }
 
 /** Speaks of the one branch that comes closest, never of them all. */
-function explainUnion(branches: readonly Part[], copy: JsonCopy): Finding[] {
+function explainUnion(branches: readonly Part[], copy: JsonCopy, level: number): Finding[] {
   if (branches.every((branch) => Model.of(branch).choices)) return [{ code: 'enum' }];
-  const reports = branches.map((branch) => explain(branch, copy));
+  const reports = branches.map((branch) => explain(branch, copy, level));
   if (reports.some((report) => !report.length)) return [{ code: 'oneOf' }];
   const missing = reports.map((report) =>
     report.length === 1 && report[0]!.code === 'required' && report[0]!.path!.length === 1
@@ -80,14 +84,19 @@ function explainUnion(branches: readonly Part[], copy: JsonCopy): Finding[] {
   return reports.reduce((best, report) => (distanceOf(report) < distanceOf(best) ? report : best));
 }
 
-/** How far a value is from a branch. The wrong type or tag says more than a missing member does. */
+/** What a fault of the value, and of a member, weighs. A wrong type or tag tells the most. */
+const WEIGHTS: Record<string, number[] | undefined> = {
+  type: [100, 3],
+  const: [10, 10],
+  enum: [10, 3],
+};
+
+/** How far a value is from a branch. */
 export function distanceOf(findings: readonly Finding[]): number {
-  let distance = 0;
-  for (const { code, path = [] } of findings) {
-    const telling = code === 'type' || code === 'const' || code === 'enum';
-    distance += telling && path.length < 2 ? (path.length ? 3 : code === 'type' ? 100 : 10) : 1;
-  }
-  return distance;
+  return findings.reduce(
+    (sum, { code, path = [] }) => sum + (WEIGHTS[code]?.[path.length] ?? 1),
+    0,
+  );
 }
 
 function stepsOf(pointer: string): string[] {

@@ -10,13 +10,17 @@ export function errorsOf(part: Part, { json, size }: JsonCopy, all = true): Outp
   const run = (hasty: boolean, allowance: number): OutputUnit[] =>
     withAllowance(allowance, () => validate(json, part as Schema, '2020-12', {}, hasty).errors);
   const first = run(true, 100_000 + 200 * size);
-  if (!all || !first.length || size === 1) return first;
+  if (!all || !first.length || size === 1 || first.some(isWrongTag)) return first;
   try {
     return run(false, 1000 + 20 * size);
   } catch {
     // Going on past a wrong tag multiplies the work at each level of a recursive union.
     return first;
   }
+}
+
+function isWrongTag({ keyword, instanceLocation }: OutputUnit): boolean {
+  return keyword === 'const' && instanceLocation.lastIndexOf('/') === 1;
 }
 
 /** Whether a value is valid by one part. */

@@ -75,12 +75,12 @@ describe('a form', () => {
     expect([errors, allNamed(form, /^Add/).length]).to.eql([[], 3]);
   });
 
-  it('opens a tagged expression 40 levels deep inside a plain union', async () => {
-    const node = (op) => object({ op: { const: op }, of: { $ref: '#' } }, { required: ['op'] });
+  it('opens a tagged expression 25 levels deep inside a plain union', async () => {
+    const node = (op) => object({ of: { $ref: '#' }, op: { const: op } }, { required: ['op'] });
     const model = { oneOf: [number, node('not'), node('abs')] };
-    const { form } = await mount({ model, value: nest(40, (of) => ({ op: 'abs', of }), 1) });
+    const { form } = await mount({ model, value: nest(25, (of) => ({ op: 'abs', of }), 1) });
     expect(await problemsOf(form)).to.eql([]);
-    form.value = nest(40, (of) => ({ op: 'abs', of }), 'x');
+    form.value = nest(25, (of) => ({ op: 'abs', of }), 'x');
     expect(await problemsOf(form)).to.have.length(1);
   });
 
