@@ -4,6 +4,7 @@ import { converts } from './convert.js';
 import { isWithin, type Definition, type Rule } from './definition.js';
 import {
   childOf,
+  initialOf,
   isCollectionType,
   isUntyped,
   membersOf,
@@ -31,7 +32,12 @@ export function conventionalRules(
   const found: Rule[] = [];
   const add = (target: string[], source: string[]): void => {
     if (rules.some((rule) => isWithin(target, rule.to))) return;
-    if (isAssignable(source.reduce(childOf, from), target.reduce(childOf, to), isRegistered)) {
+    const [given, wanted] = [source.reduce(childOf, from), target.reduce(childOf, to)];
+    // JSON has no `Map`, so a plain object stands for one.
+    const areEntries =
+      (given.type === 'object' && !given.class && initialOf(to, target[0]!) instanceof Map) ||
+      (wanted.type === 'object' && !wanted.class && initialOf(from, source[0]!) instanceof Map);
+    if (areEntries || isAssignable(given, wanted, isRegistered)) {
       found.push({ to: target, from: source });
     }
   };
@@ -72,6 +78,9 @@ export function isUsedUp(key: string, { reverses }: Definition): boolean {
 
 function isAssignable(from: Model, to: Model, isRegistered: IsRegistered, depth = 0): boolean {
   if (isUntyped(from) || isUntyped(to) || isRegistered(typeOf(from), typeOf(to))) return true;
+  // Text that was printed for people is not read back.
+  if (from.type === 'string' && from.options.display && !from.options.format)
+    return to.type === 'string';
   if (scalarOf(from) && scalarOf(to)) return from.type === to.type || converts(from.type, to.type);
   if (isCollectionType(from) && isCollectionType(to)) {
     // A list may be a list of itself.

@@ -112,6 +112,9 @@ function toIso(date: Date, from?: string, to?: string): string | undefined {
 }
 
 function fromIso(text: string): Date | undefined {
+  // Whatever a `Date` wrote it reads back, years before the first too.
+  const written = new Date(text);
+  if (written.toJSON() === text) return written;
   const reading = readIso(text, 'date-time');
   if (!reading) return readIso(text, 'date')?.wall;
   // A `Date` holds nothing finer than a millisecond.

@@ -35,6 +35,9 @@ export function updateItems(
   current: unknown,
   run: Run,
 ): unknown {
+  if (route.isRecord) {
+    return slot.update(Object.fromEntries(value as Map<string, unknown>), current, run, 0);
+  }
   const existing = isCollection(current) ? current : undefined;
   const isKept = existing && !Object.isFrozen(existing) && !run.reserved.has(identityOf(existing));
   const made = isKept ? undefined : run.recall(value, route, slot);

@@ -17,6 +17,7 @@ import type {
   RequiredMembers,
   SetterOf,
   ValueAt,
+  Without,
 } from './member-types.js';
 import type { ConvertOptions, MappingOptions } from './options.js';
 import type { PairTable } from './pair-table.js';
@@ -64,13 +65,13 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   map<const To extends Member<Target>>(
     member: To,
     from: PathTo<Source, ValueAt<Target, To>> | Compute<Source, Target, ValueAt<Target, To>>,
-  ): Mapping<Source, Target, Exclude<Missing, To>>;
+  ): Mapping<Source, Target, Without<Missing, To>>;
   /** Fills a member, or each of its items, with a mapping or the one that has an identifier. */
   map<const To extends Member<Target>>(
     member: To,
     from: Member<Source> | Compute<Source, Target, unknown>,
     using: AnyMapping | string,
-  ): Mapping<Source, Target, Exclude<Missing, To>>;
+  ): Mapping<Source, Target, Without<Missing, To>>;
   map(member: Path, from: unknown, using?: AnyMapping | string): unknown {
     const nested = typeof using === 'object' ? (using as Mapping).definition : using;
     return this.#add(member, { ...readerOf(from), using: nested });
@@ -86,7 +87,7 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
     member: To,
     from: Member<Source>,
     options?: ConvertOptions,
-  ): Mapping<Source, Target, Exclude<Missing, To>> {
+  ): Mapping<Source, Target, Without<Missing, To>> {
     return this.#add(member, { ...options, ...readerOf(from) });
   }
 
@@ -94,7 +95,7 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   constant<const To extends Member<Target>>(
     member: To,
     value: ValueAt<Target, To>,
-  ): Mapping<Source, Target, Exclude<Missing, To>> {
+  ): Mapping<Source, Target, Without<Missing, To>> {
     return this.#add(member, { compute: () => value });
   }
 
@@ -110,7 +111,7 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   /** Leaves members alone, and out of `unmapped()`. */
   ignore<const To extends Member<Target>>(
     ...members: To[]
-  ): Mapping<Source, Target, Exclude<Missing, To>> {
+  ): Mapping<Source, Target, Without<Missing, To>> {
     for (const member of members) this.#add(member, {});
     return this as never;
   }

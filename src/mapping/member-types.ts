@@ -90,6 +90,16 @@ export type RequiredMembers<T> = {
   [K in keyof T & string]: undefined extends T[K] ? never : T[K] extends Method ? never : K;
 }[keyof T & string];
 
+/** The members still missing once a path is given. */
+export type Without<Missing, P> = Exclude<
+  Missing,
+  P extends readonly [infer Head, ...unknown[]]
+    ? Head
+    : P extends `${infer Head}.${string}`
+      ? Head
+      : P
+>;
+
 type LastKey<P> = P extends `${string}.${infer Rest}` ? LastKey<Rest> : P;
 
 /** The name of a member at any depth. */

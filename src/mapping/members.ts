@@ -1,4 +1,4 @@
-import type { Class } from '../model/data.js';
+import { readSafely, type Class } from '../model/data.js';
 import { FormtieError } from '../model/formtie-error.js';
 import { Model } from '../model/model.js';
 import { didYouMean } from '../model/nearest.js';
@@ -95,13 +95,23 @@ export function admits(model: Model, key: string): boolean {
   return !model.options.only && model.covers(key) && model.child(key).type !== 'never';
 }
 
-/** A new instance, if the class makes one without arguments. */
-export function tryNew(type: Class): object | undefined {
-  try {
-    return new (type as new () => object)();
-  } catch {
-    return undefined;
+const instances = new WeakMap<Class, object | undefined>();
+
+/** An instance to look at, if the class makes one without arguments. */
+export function sampleOf(type: Class): object | undefined {
+  if (!instances.has(type)) {
+    try {
+      instances.set(type, new (type as new () => object)());
+    } catch {
+      instances.set(type, undefined);
+    }
   }
+  return instances.get(type);
+}
+
+/** What a member starts as. A model that says "list" doesn't say which kind of collection. */
+export function initialOf(model: Model, key: Key): unknown {
+  return model.class && readSafely(sampleOf(model.class) ?? {}, key);
 }
 
 /** The model at one step of a path. */
@@ -114,7 +124,7 @@ export function checkPath(root: Model, path: readonly Key[]): void {
   path.map(String).reduce((model, key) => {
     const members = membersOf(model);
     if (members.length && !members.includes(key) && !model.covers(key)) {
-      const instance = model.class ? tryNew(model.class) : Object.create(null);
+      const instance = model.class ? sampleOf(model.class) : Object.create(null);
       if (instance && !(key in instance)) {
         const message = `${nameOf(typeOf(model))} has no "${key}".${didYouMean(key, members)} To add it, give it an initial value or describe it.`;
         throw new FormtieError('unknown-path', message, { path });

@@ -1,5 +1,6 @@
 import { isContainer, type Data } from '../model/data.js';
 import { FormtieError } from '../model/formtie-error.js';
+import { Model } from '../model/model.js';
 import { isCollection } from './collections.js';
 import { isSame } from './identity.js';
 import { Journal } from './journal.js';
@@ -39,7 +40,12 @@ export function merge<Target extends object>(
   }
 
   const definition = { options: options as MergeOptions, rules: [] };
-  const place = { from: UNKNOWN, to: UNKNOWN, contract: modelOf(options.contract) };
+  let contract = modelOf(options.contract);
+  // The contract of a bare collection may be that of its items.
+  if (isList && contract.keys.length) {
+    contract = Model.of({ kind: 'array', items: { allOf: contract.roots } });
+  }
+  const place = { from: UNKNOWN, to: UNKNOWN, contract };
   const slot = new Slot(new Planner(definition), definition, place);
   const run = new Run(new Journal());
   try {

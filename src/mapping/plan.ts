@@ -55,11 +55,15 @@ export interface Plan {
   compiled: ((source: Data, run: Run, index: number) => Data) | undefined;
 }
 
-/** `type` is that of the items. `isArray` says that a plain array becomes a plain array. */
+/** How a collection is carried over. */
 export interface CollectionRoute {
   readonly kind: 'collection';
+  /** That of the items. */
   readonly type: TypeId;
+  /** An array becomes a plain array. */
   readonly isArray: boolean;
+  /** A `Map` becomes a plain object. */
+  readonly isRecord: boolean;
 }
 
 /** What becomes of the values of one class in one slot. */

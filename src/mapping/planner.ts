@@ -220,7 +220,7 @@ function creatorOf(to: Model, { construct, provide }: Definition): Plan['create'
 }
 
 function keyFor({ from, to, contract }: Place, { key }: MappingOptions): ItemKey | undefined {
-  if (typeof key !== 'object') return key;
+  if (!key || typeof key !== 'object') return key;
   const types = [to, contract, from].map(typeOf);
   const applies = (type: TypeId): boolean =>
     types.some((own) => own === type || isSubclass(own, type));

@@ -78,9 +78,15 @@ export class MappingRegistry {
 
   #bestFit(source: object, to: TypeId, id?: string): Definition | undefined {
     const keys = new Set(dataKeys(source));
-    const fit = ({ from }: Definition): number =>
-      membersOf(modelOf(from)).filter((key) => keys.has(key)).length;
-    return this.table.fromSchemas(to, id).sort((a, b) => fit(b) - fit(a))[0];
+    const fit = ({ from }: Definition): number => {
+      const members = membersOf(modelOf(from));
+      // A source with no model takes any data, but less well than one that shares a key with it.
+      return members.length ? members.filter((key) => keys.has(key)).length : 0.5;
+    };
+    return this.table
+      .fromSchemas(to, id)
+      .filter(fit)
+      .sort((a, b) => fit(b) - fit(a))[0];
   }
 }
 

@@ -4,7 +4,7 @@ import { toModel } from '../model/to-model.js';
 import { isCollection } from './collections.js';
 import { convert } from './convert.js';
 import type { Definition } from './definition.js';
-import { isSubclass, isUntyped, scalarOf, tryNew, typeOf } from './members.js';
+import { isSubclass, isUntyped, scalarOf, sampleOf, typeOf } from './members.js';
 import type { Place, Plan, Route } from './plan.js';
 import type { Slot } from './slot.js';
 
@@ -20,7 +20,8 @@ export function chooseRoute(slot: Slot, value: unknown, like?: object): Route {
     const provide = planner.find(own ?? Object, typeOf(type), owner)?.provide;
     if (provide) return { kind: 'value', convert: provide };
     const isArray = Array.isArray(value) && !type.class;
-    return { kind: 'collection', type: typeOf(slot.item(0).type), isArray };
+    const isRecord = !slot.isList && !slot.isUntyped && value instanceof Map;
+    return { kind: 'collection', type: typeOf(slot.item(0).type), isArray, isRecord };
   }
   if (conversion.display ?? conversion.enum) return asValue;
 
@@ -83,5 +84,5 @@ function targetFor({ to, contract }: Place, own: Class | undefined, like?: objec
 /** An instance that can't be rebuilt member by member, such as an immutable amount of money. */
 function isValueObject(value: object, like?: object): boolean {
   const isImmutable = dataKeys(value).every((key) => isComputed(value, key));
-  return isImmutable || (!like && !tryNew(classOf(value)!));
+  return isImmutable || (!like && !sampleOf(classOf(value)!));
 }

@@ -135,13 +135,7 @@ export class Slot {
 
   #newItem(index: number): Slot {
     const { from, to, contract } = this.place;
-    // The contract of a bare list may be that of its items.
-    const isOfItem = contract.type === 'object' && contract.keys.length > 0;
-    const place = {
-      from: from.child(index),
-      to: to.child(index),
-      contract: isOfItem ? contract : contract.child(index),
-    };
+    const place = { from: from.child(index), to: to.child(index), contract: contract.child(index) };
     return new Slot(this.planner, this.owner, place, { ...this.rule, type: undefined });
   }
 }

@@ -1,9 +1,9 @@
-import { isComputed, readKey, readSafely, type Data } from '../model/data.js';
+import { isComputed, readKey, type Data } from '../model/data.js';
 import type { Model } from '../model/model.js';
 import type { Key } from '../model/path.js';
 import { isCollection } from './collections.js';
 import type { Definition, Rule } from './definition.js';
-import { childOf, tryNew, UNKNOWN } from './members.js';
+import { childOf, initialOf, UNKNOWN } from './members.js';
 import type { MappingOptions } from './options.js';
 import type { Place, Step } from './plan.js';
 import type { Planner } from './planner.js';
@@ -17,12 +17,11 @@ export function stepMaker(
 ): (rule: Rule) => Step {
   // The keys of a dictionary share their slots, or each would be planned anew.
   const shared = new Map<Model, Slot>();
-  let fresh: object | undefined;
 
   /** A `Set`, a `Map` or a subclass of `Array` that the constructor makes is filled, not replaced. */
   const bringsItsOwn = (key: Key): boolean => {
     if (owner.construct) return true;
-    const initial = to.class && readSafely((fresh ??= tryNew(to.class) ?? {}), key);
+    const initial = initialOf(to, key);
     return isCollection(initial) && initial.constructor !== Array;
   };
 
