@@ -102,7 +102,8 @@ export abstract class FormElement<T = any> extends LitElement {
       fault: () => (this.#session ? undefined : this.#error?.message),
       busy: () =>
         (this.#loader.pending ?? this.#session?.running.size) ? this.#settled() : undefined,
-      post: (data) => this.session && this.post(this.session, data),
+
+      post: (data) => this.#post(data),
     });
     // A value may have been set before the element was defined.
     if (Object.hasOwn(this, 'value')) {
@@ -290,6 +291,17 @@ export abstract class FormElement<T = any> extends LitElement {
       controls.map((control) => control.isConnected && control.updateComplete),
     );
     return true;
+  }
+
+  #post(data: FormData): void {
+    // The browser read the controls before the latest writes reached them, and rows may be gone.
+    const names = (): string[] =>
+      [...this.querySelectorAll('[name]')].map((named) => named.getAttribute('name')!);
+    const read = names();
+    const { session } = this;
+    const present = new Set(names());
+    for (const name of read) if (!present.has(name)) data.delete(name);
+    if (session) this.post(session, data);
   }
 
   async #settled(): Promise<void> {

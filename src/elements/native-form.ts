@@ -1,6 +1,6 @@
 import { flawedWithin, issuesOf, showsIssues } from '../state/findings.js';
 import type { Field } from '../state/field.js';
-import { recheck, reveal } from '../state/review.js';
+import { obstacleIn, recheck, reveal, setServerIssues } from '../state/review.js';
 import type { Session } from '../state/session.js';
 import { activeElementOf } from '../widgets/focus.js';
 import { fire } from './events.js';
@@ -17,8 +17,6 @@ export interface Participant {
   busy(): Promise<unknown> | undefined;
   /** Puts canonical values in what is about to be posted. */
   post(data: FormData): void;
-  /** A submit was blocked, and its issues are showing. */
-  refused?(): void;
 }
 
 type Submitter = HTMLButtonElement | HTMLInputElement;
@@ -26,7 +24,7 @@ type Submitter = HTMLButtonElement | HTMLInputElement;
 /** Makes an element act in its `<form>` as a native control does, and stands in where it has none. */
 export class NativeForm {
   /** Set from a click on a submit button until the browser has dealt with it. */
-  #attempt: { first?: EventTarget | null } | undefined;
+  #attempt: { button: Submitter; first?: EventTarget | null } | undefined;
   #waiting = false;
   #resuming = false;
   #message = '';
@@ -57,7 +55,7 @@ export class NativeForm {
 
   /** Keeps `checkValidity()` truthful. */
   updateValidity(session: Session | undefined): void {
-    const [flawed] = session?.flawed ?? [];
+    const flawed = obstacleIn(session);
     this.#setValidity(this.participant.fault() ?? (flawed ? issuesOf(flawed)[0]!.message : ''));
   }
 
@@ -73,28 +71,32 @@ export class NativeForm {
     if (button.form !== this.#form) return;
     if (this.#form) {
       this.participant.session();
-      this.#attempt = {};
+      this.#attempt = { button };
       setTimeout(() => (this.#attempt = undefined));
     } else if (this.participant.element.contains(button)) this.#submit();
   }
 
   #onKey(event: KeyboardEvent): void {
-    const input = event.target;
+    const [input] = event.composedPath();
     if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented) return;
-    if (
-      !(input instanceof HTMLInputElement) ||
-      /^(button|submit|reset|image|file|color)$/.test(input.type)
-    )
-      return;
-    const form = this.#form;
-    // With a submit button the browser does this itself.
-    if (form && [...form.elements].some((control) => (control as Submitter).type === 'submit'))
-      return;
+    if (!(input instanceof HTMLInputElement) || input.role === 'combobox') return;
+    if (/^(button|submit|reset|image|file|color)$/.test(input.type)) return;
+    const controls = [...(this.#form?.elements ?? [])] as Submitter[];
+    const button = controls.find(({ type }) => type === 'submit');
+    // With a submit button the browser does this itself, but not for a box in a shadow tree.
+    if (button && (event.target as Partial<HTMLInputElement>).form) return;
     event.preventDefault();
     // A half-renamed key is taken in first.
     input.dispatchEvent(new Event('change'));
-    if (form && !this.participant.session()?.flawed.size) form.requestSubmit();
-    else this.#submit();
+    if (button) button.click();
+    else this.#request();
+  }
+
+  /** Submits through the native form, unless the browser would only answer with its bubble. */
+  #request(submitter?: Submitter | null): void {
+    const form = this.#form;
+    if (!form || obstacleIn(this.participant.session())) this.#submit();
+    else form.requestSubmit(submitter?.form === form ? submitter : null);
   }
 
   #onInvalid(event: Event): void {
@@ -139,7 +141,7 @@ export class NativeForm {
     if (!submitter?.formNoValidate) {
       if (session) recheck(session, !this.#resuming);
       const busy = participant.busy();
-      if (participant.fault() ?? session?.flawed.size) {
+      if (participant.fault() ?? obstacleIn(session)) {
         block();
         return this.#refuse(true);
       }
@@ -149,6 +151,7 @@ export class NativeForm {
       }
     }
     if (!session) return;
+    setServerIssues(session, []);
     const { value } = session.output ?? session;
     if (!fire(participant.element, 'tie-submit', { value })) event?.preventDefault();
   }
@@ -161,11 +164,8 @@ export class NativeForm {
       setTimeout(() => {
         this.#waiting = false;
         if (!this.participant.element.isConnected) return;
-        const form = this.#form;
         this.#resuming = true;
-        if (form && !this.participant.session()?.flawed.size)
-          form.requestSubmit(submitter?.form === form ? submitter : null);
-        else this.#submit();
+        this.#request(submitter);
         this.#resuming = false;
       }),
     );
@@ -175,10 +175,12 @@ export class NativeForm {
   #refuse(focus: boolean): void {
     const session = this.participant.session();
     if (!session) return;
-    // A check that failed to run gets another try.
+    // A check that failed to run gets another try, and the submit goes on if that was all.
     recheck(session, !this.#resuming);
+    const busy = !obstacleIn(session) && this.participant.busy();
+    if (busy && this.#attempt) return this.#resumeAfter(busy, this.#attempt.button);
     reveal(session.root);
-    this.participant.refused?.();
+
     if (focus) focusFirstIssue(session.root);
   }
 }

@@ -5,6 +5,7 @@ import { isOfKind, kindOf } from '../model/shape.js';
 import { fromDateText, toDateText, type DateStyle } from '../text/dates.js';
 import { toDecimal } from '../text/decimal.js';
 import { formatEditable } from '../text/format-number.js';
+import { numberSymbols, plainText } from '../text/number-symbols.js';
 import { parseNumber, toExactNumber } from '../text/parse-number.js';
 import { printValue } from '../text/print.js';
 import type { Finding } from '../validation/issue.js';
@@ -49,7 +50,7 @@ export function textOf(field: Field, value: unknown, notation: Notation = {}): s
     !notation.canonical &&
     (typeof value === 'bigint' || Number.isFinite(value))
   ) {
-    return formatEditable(value as number, session.wording.locale, model.options.display);
+    return numberText(value as number, session.wording.locale, model.options.display);
   }
   return canonicalText(model, value);
 }
@@ -105,9 +106,7 @@ export function parseText(
     return { value: usesCrlf ? text.replace(/\r?\n/g, '\r\n') : text };
   }
   if (isNumeric(model)) {
-    const decimal = notation.canonical
-      ? toDecimal(text)
-      : parseNumber(text, field.session.wording.locale, model.options.display);
+    const decimal = notation.canonical ? toDecimal(text) : readNumber(field, text);
     if (decimal === undefined || (type !== 'number' && decimal.includes('.'))) return unreadable;
     const value = type === 'bigint' ? BigInt(decimal) : toExactNumber(decimal);
     return value === undefined ? { finding: { code: 'precision' } } : { value };
@@ -120,4 +119,24 @@ export function parseText(
   } catch {
     return unreadable;
   }
+}
+
+/** Digits are grouped only before a decimal mark. Else one more digit would make `1,234` mean 1.2345. */
+function numberText(value: number, locale: string, display?: Intl.NumberFormatOptions): string {
+  const text = formatEditable(value, locale, display);
+  const whole =
+    display &&
+    !/\d[.,]\d/.test(plainText(text).replaceAll(numberSymbols(locale, display).group, ''));
+  return whole ? formatEditable(value, locale, { ...display, useGrouping: false }) : text;
+}
+
+/** A box that shows grouped digits must take `$1,2345.00`, which one keystroke makes of them. */
+function readNumber({ session, model }: Field, text: string): string | undefined {
+  const [{ locale }, { display }] = [session.wording, model.options];
+  const exact = parseNumber(text, locale, display);
+  if (exact !== undefined || !display) return exact;
+  const { decimal, group } = numberSymbols(locale, display);
+  const [whole = '', ...fraction] = plainText(text).split(decimal);
+  if (fraction.length !== 1) return undefined;
+  return parseNumber(whole.replaceAll(group, '') + decimal + fraction[0]!, locale, display);
 }

@@ -37,22 +37,31 @@ export function raw<T>(view: T): T {
 
 /** Takes the views out of something that is about to be stored, such as `[...view.list]`. */
 export function unwrap<T>(value: T): T {
-  const seen = new Set<unknown>([value]);
+  if (!isObject(value) || raw(value) !== value) return raw(value);
+  const seen = new Set<object>([value]);
+  const isView = (member: unknown): boolean => {
+    if (!isObject(member)) return false;
+    if (raw(member) !== member) return true;
+    seen.add(member);
+    return false;
+  };
   for (const object of seen) {
-    if (!isContainer(object) || raw(object) !== object) continue;
-    for (const key of Object.keys(object)) {
-      const member = readSafely(object, key);
-      if (!isObject(member)) continue;
-      if (raw(member) === member) seen.add(member);
-      else Reflect.set(object, key, raw(member));
+    if (object instanceof Set || object instanceof Map) {
+      const entries = [...object.entries()] as [unknown, unknown][];
+      if (!entries.flat().filter(isView).length) continue;
+      object.clear();
+      for (const [key, item] of entries) {
+        if (object instanceof Set) object.add(raw(item));
+        else object.set(raw(key), raw(item));
+      }
+    } else if (isContainer(object)) {
+      for (const key of Object.keys(object)) {
+        const member = readSafely(object, key);
+        if (isView(member)) Reflect.set(object, key, raw(member));
+      }
     }
   }
-  if (value instanceof Set && raw(value) === value) {
-    const items = [...value];
-    value.clear();
-    for (const item of items) value.add(raw(item));
-  }
-  return raw(value);
+  return value;
 }
 
 /** Writes to a raw object so that its watchers hear of it. */

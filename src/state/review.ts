@@ -11,6 +11,15 @@ export function allIssues(session: Session): Issue[] {
   return flawedWithin(session.root).flatMap(issuesOf);
 }
 
+/** A field whose issues stop a submit. What a server said of the whole form may be answered by one. */
+export function obstacleIn(session: Session | undefined): Field | undefined {
+  for (const field of session?.flawed ?? []) {
+    const fromServer = !field.draft && field.findings.every(({ source }) => source === SERVER);
+    if (field.parent || !field.isGroup || !fromServer) return field;
+  }
+  return undefined;
+}
+
 /** Shows the issues of a field and of all below it. */
 export function reveal(top: Field): void {
   const { session } = top;

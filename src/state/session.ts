@@ -8,6 +8,7 @@ import { hold } from './edit.js';
 import { Field, type FieldViewer } from './field.js';
 import { replaceFindings, SERVER, showsIssues } from './findings.js';
 import { History } from './history.js';
+import { RENAME } from './member-edits.js';
 import { restore } from './snapshot.js';
 import { dropDraft, forget, reviewField, syncField } from './sync.js';
 import type { Task } from './task.js';
@@ -93,9 +94,13 @@ export class Session {
       forget(this.root);
       this.history = new History(() => this.value);
     }
+    const readers = isSame ? [] : [...this.dependent].map((task) => [task, task.runs] as const);
     this.#reread('load', () => {
       syncField(this.root, model, { quiet: true, force: true, deep: isSame });
-      for (const task of this.dependent) restart(task);
+      // What read the earlier value must read this one, unless it has just been started anyway.
+      for (const [task, runs] of readers) {
+        if (task.runs === runs && this.dependent.has(task)) restart(task);
+      }
     });
   }
 
@@ -137,6 +142,7 @@ export class Session {
       if (afresh) forget(this.root, true);
       for (const field of this.root.walk()) {
         dropDraft(field);
+        replaceFindings(field, RENAME);
         field.emptied = false;
         if (afresh) field.variant &&= { ...field.variant, decisions: [] };
         this.redraw(field);

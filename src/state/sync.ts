@@ -143,12 +143,7 @@ function syncProperties(field: Field, reach: Reach, sameModel: boolean): void {
   const keys = [...model.keys];
   const named = keys.length;
   const freeForm = isFreeForm(model);
-  if (
-    !only &&
-    (sampled ||
-      freeForm ||
-      model.parts.some((part) => part.additionalProperties ?? part.patternProperties))
-  ) {
+  if (!only && (sampled || freeForm || model.open)) {
     const present = container ? dataKeys(container) : [];
     // A sample's member stays when it is emptied.
     const kept = sampled && sameModel ? old.map(({ key }) => key as string) : [];
@@ -313,11 +308,12 @@ export function forget(top: Field, all = false): void {
   const visit = (field: Field): void => {
     for (const child of field.children) visit(child);
     if (field.findings.length) replaceFindings(field, SERVER);
-    if (!all && field.viewers.some((viewer) => viewer.active)) return;
+    field.stash = undefined;
+    if (!all && !field.children.length && field.viewers.some((viewer) => viewer.active)) return;
     if (field.touched || field.emptied) field.session.redraw(field);
     if (field.opened) field.session.markStale(field);
     field.touched = field.emptied = field.implicit = field.opened = false;
-    field.stash = undefined;
+
     dropDraft(field);
   };
   visit(top);

@@ -15,6 +15,7 @@ export class Task {
   pending: Promise<void> | undefined;
   /** It was started on the present value. */
   ran = false;
+  runs = 0;
   failed = false;
   /** It has answered with a promise, so running it again is not free. */
   slow = false;
@@ -45,6 +46,7 @@ export class Task {
   start(delay = 0): void {
     this.stop();
     this.ran = true;
+    this.runs++;
     const { session } = this.field;
     const { signal } = (this.#controller = new AbortController());
     this.#version = session.version;

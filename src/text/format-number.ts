@@ -25,6 +25,16 @@ function editableFormat(locale: string, display?: Intl.NumberFormatOptions): Int
   });
 }
 
+const plainMarks = new Map<string, string | undefined>();
+
+/** The decimal mark of a locale that otherwise writes numbers as JavaScript does. Most do. */
+function plainMark(locale: string): string | undefined {
+  if (!plainMarks.has(locale)) {
+    plainMarks.set(locale, /^-1([.,])5$/.exec(numberFormat(locale).format(-1.5))?.[1]);
+  }
+  return plainMarks.get(locale);
+}
+
 /** JavaScript's own spelling, with the locale's decimal mark. */
 function bareText(literal: string, locale: string, display?: Intl.NumberFormatOptions): string {
   const isPercent = numberStyle(display) === 'percent';
@@ -48,6 +58,8 @@ export function formatEditable(
 ): string {
   const literal = String(value);
   if (typeof value === 'number' && !Number.isFinite(value)) return literal;
+  const mark = !display && !literal.includes('e') && plainMark(locale);
+  if (mark) return literal.replace('.', mark);
   // `|| 0` drops the sign of -0.
   const text = editableFormat(locale, display).format(value || 0);
   // Intl cuts off very small numbers, and a few locales spell some amounts with no digit at all.
