@@ -15,9 +15,11 @@ import type {
 
 type Test = (field: Field) => unknown;
 
+/** `BigInt` without its call signature, which would leave a predicate's parameter untyped. */
+type BigIntType = Pick<BigIntConstructor, 'asIntN' | 'name'>;
+
 /** A kind, a format, a name for the `widget` option, a class, or a test of the field. */
-export type WidgetMatch =
-  Kind | (string & {}) | Class | BigIntConstructor | ((field: Field) => unknown);
+export type WidgetMatch = Kind | (string & {}) | Class | BigIntType | ((field: Field) => unknown);
 
 /** Told of every registration, so that forms already on the page follow. */
 export const factoryListeners = new Set<() => void>();
