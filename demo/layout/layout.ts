@@ -5,7 +5,7 @@ export const layout: Layout = [
   {
     steps: [
       { label: 'Team', fields: ['team', 'email', { columns: ['country', 'city'] }] },
-      { label: 'Attendees', fields: [{ table: 'attendees' }] },
+      { label: 'Tickets', fields: [{ table: 'attendees' }, 'total'] },
       {
         label: 'Extras',
         fields: [
@@ -22,5 +22,4 @@ export const layout: Layout = [
       },
     ],
   },
-  'total',
 ];

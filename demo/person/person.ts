@@ -21,7 +21,7 @@ export class Person {
 
   @field({ required: true, autocomplete: 'given-name' }) name = '';
 
-  @field({ description: 'Its setter upper-cases it and refuses blanks.' })
+  @field({ description: 'Its setter upper-cases it.' })
   get surname(): string {
     return this.#surname;
   }

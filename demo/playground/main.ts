@@ -38,7 +38,8 @@ function applyTheme(): void {
       : switches.theme.toLowerCase();
   const theme = asked === 'dark' || (asked !== 'light' && systemIsDark.matches) ? 'dark' : 'light';
   card.style.colorScheme = theme;
-  frame.className = `wa-palette-default wa-${theme}`;
+  frame.classList.toggle('wa-dark', theme === 'dark');
+  frame.classList.toggle('wa-light', theme === 'light');
   frame.dataset.bsTheme = theme;
 }
 

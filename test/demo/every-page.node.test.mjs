@@ -31,19 +31,23 @@ async function spoil(page) {
   return (await page.$$('pierce/[aria-invalid=true]')).length;
 }
 
-const withRequiredBoxes = ['/demo/', '/demo/schema/', '/demo/layout/', '/demo/playground/'];
+const withoutErrorState = ['/demo/interest/', '/demo/mapping/'];
+
+test('the navigation leads to every page, and to no other', async (t) => {
+  const { page } = await openWatched(t, site, '/demo/');
+  const links = await page.$$eval('.site-header nav a', (all) => all.map((a) => a.pathname));
+  assert.deepEqual(links.toSorted(), pages.toSorted());
+});
 
 for (const address of pages) {
   test(`${address} is accessible, fits a phone, and asks nothing of other origins`, async (t) => {
     const { page, problems } = await openWatched(t, site, address);
-    const links = await page.$$eval('.site-header nav a', (all) => all.map((a) => a.pathname));
-    assert.deepEqual(links.toSorted(), pages.toSorted());
     assert.equal(await page.$eval('nav [aria-current=page]', (a) => a.pathname), address);
     assert.ok(await page.$('[data-sources] pre .token-keyword'), 'It shows its source.');
 
     assert.deepEqual(await axeViolations(page), []);
     const atFault = await spoil(page);
-    if (withRequiredBoxes.includes(address)) assert.ok(atFault > 0);
+    if (!withoutErrorState.includes(address)) assert.ok(atFault > 0);
     assert.deepEqual(await axeViolations(page), []);
 
     await page.setViewport({ width: 320, height: 700 });

@@ -1,0 +1,19 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { test } from 'node:test';
+import { checkout } from '../docs/markdown.mjs';
+
+test('the demo’s server prints a loopback address, whose root leads to the front page', async (t) => {
+  const server = spawn(process.execPath, ['scripts/serve-demo.mjs'], {
+    cwd: checkout,
+    env: { ...process.env, PORT: '0' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  t.after(() => server.kill());
+  const [line] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
+  const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(line);
+  const response = await fetch(origin);
+  assert.equal(response.url, `${origin}/demo/`);
+  assert.match(await response.text(), /<tie-form>/);
+});
