@@ -130,10 +130,12 @@ function runStandard(field: Field, task: () => Task): Work<StandardResult> {
 function reword(root: Field, finding: Finding): Finding[] {
   const [field, rest] = nearestField(root, finding.path!);
   if (rest.length || !isStockMessage(finding.message)) return [finding];
-  const hints = [...field.walk()].flatMap((inner) =>
-    inner.findings
-      .filter(({ advisory }) => advisory)
-      .map((hint) => ({ ...hint, advisory: false, path: [...inner.path, ...hint.path!] })),
-  );
+  const hints = field
+    .walk()
+    .flatMap((inner) =>
+      inner.findings
+        .filter(({ advisory }) => advisory)
+        .map((hint) => ({ ...hint, advisory: false, path: [...inner.path, ...hint.path!] })),
+    );
   return hints.length ? hints : [finding];
 }

@@ -277,9 +277,10 @@ export class Field {
   }
 
   /** @internal This field and all below it. */
-  *walk(): Generator<Field> {
-    yield this;
-    for (const child of this.children) yield* child.walk();
+  walk(found: Field[] = []): Field[] {
+    found.push(this);
+    for (const child of this.children) child.walk(found);
+    return found;
   }
 }
 

@@ -79,7 +79,7 @@ export function issuesOf(field: Field): Issue[] {
 /** The fields with issues at or below a field, in the order of the form. */
 export function flawedWithin(field: Field): Field[] {
   const { flawed } = field.session;
-  return flawed.size ? [...field.walk()].filter((inner) => flawed.has(inner)) : [];
+  return flawed.size ? field.walk().filter((inner) => flawed.has(inner)) : [];
 }
 
 /** Whether some viewer shows the field's issues. */
@@ -111,4 +111,11 @@ export function visibleIssues(field: Field): Issue[] {
   };
   collect(field, [], field.touched);
   return visible;
+}
+
+/** Lets the control show the object's value again, in place of what the object would not take. */
+export function dropDraft(field: Field): void {
+  if (!field.draft) return;
+  field.draft = undefined;
+  recount(field);
 }

@@ -6,11 +6,12 @@ import { Wording } from '../validation/wording.js';
 import { restart } from './check-field.js';
 import { hold } from './edit.js';
 import { Field, type FieldViewer } from './field.js';
-import { replaceFindings, SERVER, showsIssues } from './findings.js';
+import { dropDraft, replaceFindings, SERVER, showsIssues } from './findings.js';
+import { forget } from './forget.js';
 import { History } from './history.js';
 import { RENAME } from './member-edits.js';
 import { restore } from './snapshot.js';
-import { dropDraft, forget, reviewField, syncField } from './sync.js';
+import { reviewField, syncField } from './sync.js';
 import type { Task } from './task.js';
 import { forgetAnnounced, unwatch, watch } from './watchers.js';
 
