@@ -193,7 +193,8 @@ export class ControlTie {
   #writeText(forced: boolean): void {
     const { field } = this;
     const text = field.draft?.text ?? textOf(field, field.shown, this.#notation);
-    if (text === this.#typedAs && !forced && this.#held !== UNREADABLE) return;
+    const typing = text === this.#typedAs && hasFocus(this.control);
+    if (typing && !forced && this.#held !== UNREADABLE) return;
     this.#typedAs = undefined;
     if (this.#content === text && this.#held !== UNREADABLE) return;
     const box = this.#box;

@@ -16,7 +16,7 @@ import type {
 type Test = (field: Field) => unknown;
 
 /** `BigInt` without its call signature, which would leave a predicate's parameter untyped. */
-type BigIntType = Pick<BigIntConstructor, 'asIntN' | 'name'>;
+type BigIntType = Pick<BigIntConstructor, 'asIntN'>;
 
 /** A kind, a format, a name for the `widget` option, a class, or a test of the field. */
 export type WidgetMatch = Kind | (string & {}) | Class | BigIntType | ((field: Field) => unknown);
@@ -169,7 +169,7 @@ function checkRegistration(match: WidgetMatch, widget: Widget): void {
   }
   const { tag, create, render } = (widget ?? {}) as ControlWidget & Partial<TemplateWidget>;
   if (!(tag && typeof tag === 'string') && typeof (create ?? render) !== 'function') {
-    const name = typeof match === 'string' ? match : match.name;
+    const name = typeof match === 'function' ? match.name : String(match);
     const message = `The widget for "${name}" needs a tag, a create() or a render().`;
     throw new FormtieError('bad-widget', message);
   }

@@ -64,8 +64,11 @@ function expectTidy(form) {
 describe('the default look', () => {
   afterEach(() => emulateMediaFeatures());
 
-  it('passes axe-core on a light page and on a dark one', async () => {
+  it('passes axe-core on a light page', async () => {
     await expectAccessible(await everything({ color: '#222', background: '#fff' }));
+  });
+
+  it('passes axe-core on a dark page', async () => {
     const dark = { color: '#e6e8ec', background: '#16181d', colorScheme: 'dark' };
     await expectAccessible(await everything(dark));
   });
