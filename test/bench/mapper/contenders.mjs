@@ -1,0 +1,59 @@
+async function formtieMapping(family) {
+  const { mapping } = await import('../../../dist/mapping/index.js');
+  const { describe } = await import('../../../dist/model/describe.js');
+  const model = (Person, Address, Phone) =>
+    describe(Person, { fields: { address: { type: Address }, phones: { type: [Phone] } } });
+  return mapping(
+    model(family.Person, family.Address, family.Phone),
+    model(family.PersonDto, family.AddressDto, family.PhoneDto),
+  ).map('fullName', family.fullName);
+}
+
+/** Each gives, for a family of classes, a function from a list of people to a list of DTOs. */
+export const contenders = {
+  'hand-written': async (family) => (people) => people.map(family.byHand),
+
+  async formtie(family) {
+    const toDto = await formtieMapping(family);
+    return (people) => toDto.applyAll(people);
+  },
+
+  async 'formtie, compiled'(family) {
+    const { compile } = await import('../../../dist/mapping/compile.js');
+    const toDto = compile(await formtieMapping(family));
+    return (people) => toDto.applyAll(people);
+  },
+
+  async '@automapper/core'(family) {
+    const { createMap, createMapper, forMember, mapFrom } = await import('@automapper/core');
+    const { pojos, PojosMetadataMap } = await import('@automapper/pojos');
+    const id = {};
+    const declare = (name, nested) => {
+      const members = Object.entries(new family[name]());
+      const types = members.map(([key, value]) => [key, value?.constructor]);
+      PojosMetadataMap.create((id[name] = name + family.number), {
+        ...Object.fromEntries(types),
+        ...nested,
+      });
+    };
+    for (const name of ['Address', 'AddressDto', 'Phone', 'PhoneDto']) declare(name);
+    declare('Person', { address: id.Address, phones: [id.Phone] });
+    declare('PersonDto', { address: id.AddressDto, phones: [id.PhoneDto] });
+    const mapper = createMapper({ strategyInitializer: pojos() });
+    createMap(mapper, id.Address, id.AddressDto);
+    createMap(mapper, id.Phone, id.PhoneDto);
+    const fullName = forMember((dto) => dto.fullName, mapFrom(family.fullName));
+    createMap(mapper, id.Person, id.PersonDto, fullName);
+    return (people) => mapper.mapArray(people, id.Person, id.PersonDto);
+  },
+
+  async 'class-transformer'({ PersonDto, AddressDto, PhoneDto, fullName }) {
+    await import('reflect-metadata');
+    const { Expose, plainToInstance, Transform, Type } = await import('class-transformer');
+    Type(() => AddressDto)(PersonDto.prototype, 'address');
+    Type(() => PhoneDto)(PersonDto.prototype, 'phones');
+    Expose()(PersonDto.prototype, 'fullName');
+    Transform(({ obj }) => fullName(obj))(PersonDto.prototype, 'fullName');
+    return (people) => plainToInstance(PersonDto, people);
+  },
+};
