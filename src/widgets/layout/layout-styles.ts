@@ -4,7 +4,8 @@ import { css } from 'lit';
 export const layoutStyles = css`
   @layer formtie {
     .tie-styled {
-      .tie-section > legend {
+      .tie-section > legend,
+      legend:has(~ .tie-body > .tie-table) {
         margin-block-end: 0.5em;
         padding: 0;
         font-size: 1.15em;
@@ -101,6 +102,9 @@ export const layoutStyles = css`
       }
       .tie-next {
         margin-inline-start: auto;
+        border-color: var(--_accent);
+        color: var(--_accent);
+        font-weight: 600;
       }
 
       .tie-summary {
@@ -155,7 +159,7 @@ export const layoutStyles = css`
           margin-block-start: 0.5em;
         }
       }
-      @container (width >= 32em) {
+      @container (width >= 28em) {
         .tie-cell > .tie-field:not(.tie-inline) {
           min-width: 5em;
         }
@@ -177,22 +181,28 @@ export const layoutStyles = css`
         }
       }
       /* Too narrow for columns: each row is a card, and each control shows its own label. */
-      @container (width < 32em) {
+      @container (width < 28em) {
         .tie-table thead,
         .tie-table td:empty {
           display: none;
         }
         .tie-table tbody tr {
-          display: grid;
-          grid-template-columns: repeat(auto-fit, minmax(min(100%, 8em), 1fr));
+          display: flex;
+          flex-wrap: wrap;
           margin: 0.25em 0.25em 0.5em;
           padding: 0.4em;
           border: 1px solid var(--_line);
           border-radius: var(--_radius);
         }
-        .tie-table td:not(.tie-cell) {
-          grid-column: 1 / -1;
+        .tie-table td {
+          flex: 1 1 7.5em;
+          min-width: 0;
+        }
+        .tie-table .tie-cell-tools {
+          flex: none;
+          align-self: end;
           width: auto;
+          margin-inline-start: auto;
         }
       }
     }
