@@ -1,26 +1,23 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { newValue } from '../model/create-value.js';
-import { toFormtieError, type FormtieError } from '../model/formtie-error.js';
-import { parseJson } from '../model/json-document.js';
 import { Model } from '../model/model.js';
 import { INFERRED } from '../model/part.js';
 import type { Path } from '../model/path.js';
 import { onModelRegistered, type ModelSource } from '../model/to-model.js';
 import { observe, unwrap } from '../state/observe.js';
 import type { PatchOperation } from '../state/patch.js';
-import { allIssues, setServerIssues, settled, validate } from '../state/review.js';
-import { Session } from '../state/session.js';
+import { allIssues, setServerIssues, validate } from '../state/review.js';
+import type { Session } from '../state/session.js';
 import { catalogue, type Messages } from '../validation/catalogue.js';
 import type { Issue } from '../validation/issue.js';
-import { Wording } from '../validation/wording.js';
 import { watchPresses } from '../widgets/focus.js';
 import type { Layout } from '../widgets/layout/layout.js';
 import type { ViewContext } from '../widgets/view-context.js';
 import { factoryListeners, widgets, type WidgetFactory } from '../widgets/widget-factory.js';
-import { fire, reportError } from './events.js';
-import { ModelLoader, type RefResolver } from './model-loader.js';
+import type { RefResolver } from './model-loader.js';
 import { NativeForm } from './native-form.js';
-import { listenUntil, localeOf, onLangChange } from './page-locale.js';
+import { listenUntil, onLangChange } from './page-locale.js';
+import { SessionKeeper } from './session-keeper.js';
 import { adoptStyles } from './styles.js';
 
 /**
@@ -73,17 +70,12 @@ export abstract class FormElement<T = any> extends LitElement {
   /** @internal */
   readonly context: ViewContext;
 
-  readonly #loader = new ModelLoader(() => this.requestUpdate());
+  readonly #keeper: SessionKeeper = new SessionKeeper(this, {
+    complete: (model, value) => this.fallBack(model, value),
+    flushed: (session) => this.#native.updateValidity(session),
+  });
   readonly #native: NativeForm;
-  #session: Session | undefined;
   #connection: AbortController | undefined;
-
-  /** The value that the page gave, or that has replaced it. */
-  #given: unknown;
-  #assigned = false;
-  #opened: { model?: Model; inline?: string; failure?: unknown } = {};
-  #configured: unknown[] = [];
-  #error: FormtieError | undefined;
 
   constructor() {
     super();
@@ -95,14 +87,13 @@ export abstract class FormElement<T = any> extends LitElement {
       },
       customControls: new Set(),
     };
+    const keeper = this.#keeper;
     this.#native = new NativeForm({
       element: this,
       internals: this.attachInternals(),
       session: () => this.session,
-      fault: () => (this.#session ? undefined : this.#error?.message),
-      busy: () =>
-        (this.#loader.pending ?? this.#session?.running.size) ? this.#settled() : undefined,
-
+      fault: () => (keeper.session ? undefined : keeper.error?.message),
+      busy: () => ((keeper.loading ?? keeper.session?.running.size) ? keeper.settle() : undefined),
       post: (data) => this.#post(data),
     });
     // A value may have been set before the element was defined.
@@ -115,14 +106,11 @@ export abstract class FormElement<T = any> extends LitElement {
 
   /** The object being edited, in place. It reads back as its live view. */
   get value(): T {
-    // Without a value of the page's, it takes the model to make one.
-    if (this.#given === undefined && this.isUpdatePending) this.#open();
-    return observe(this.#session && !this.#assigned ? this.#session.value : this.#given) as T;
+    return observe(this.#keeper.value) as T;
   }
 
   set value(value: T | undefined) {
-    this.#given = unwrap(value);
-    this.#assigned = true;
+    this.#keeper.value = unwrap(value);
     this.requestUpdate();
   }
 
@@ -139,17 +127,17 @@ export abstract class FormElement<T = any> extends LitElement {
 
   /** Waits for the rules, then shows and gives all issues. Rejects if the model is at fault. */
   async validate(): Promise<Issue[]> {
-    await this.#settled();
+    await this.#keeper.settle();
     const { session } = this;
     if (session) return validate(session);
-    if (this.#error) throw this.#error;
+    if (this.#keeper.error) throw this.#keeper.error;
     return [];
   }
 
   /** Puts a server's issues on their fields, in place of its earlier ones. Editing a field clears its own. */
   setIssues(issues: readonly { path?: Path; code?: string; message: string }[]): void {
     const { session } = this;
-    if (this.#loader.pending) void this.#settled().then(() => this.setIssues(issues));
+    if (this.#keeper.loading) void this.#keeper.settle().then(() => this.setIssues(issues));
     else if (session) setServerIssues(session, issues);
   }
 
@@ -185,10 +173,10 @@ export abstract class FormElement<T = any> extends LitElement {
 
   /** @internal The session, with every assignment and write so far taken in. */
   get session(): Session | undefined {
-    this.#open();
-    if (!this.isConnected) this.#session?.refresh();
-    this.#session?.flush();
-    return this.#session;
+    this.#keeper.open();
+    if (!this.isConnected) this.#keeper.session?.refresh();
+    this.#keeper.session?.flush();
+    return this.#keeper.session;
   }
 
   /** @internal Puts canonical values in what the native form is about to post. */
@@ -202,20 +190,12 @@ export abstract class FormElement<T = any> extends LitElement {
 
   /** @internal Shows an author's mistake in place, and fires `tie-error`. */
   fail(thrown: unknown): void {
-    const error = toFormtieError(thrown, 'bad-model');
-    if (error === this.#session?.failure) {
-      this.#given = this.#given === undefined ? undefined : this.#session.value;
-      this.#close();
-    }
-    // A rule that fails is shown on its field, in words for the user.
-    if (error.code !== 'rule-failed') this.#error = error;
-    this.requestUpdate();
-    reportError(this, error);
+    this.#keeper.fail(thrown);
   }
 
   /** @internal Opens the model and value again at the next update. */
   protected reopen(): void {
-    this.#opened = {};
+    this.#keeper.invalidate();
     this.requestUpdate();
   }
 
@@ -234,8 +214,7 @@ export abstract class FormElement<T = any> extends LitElement {
     const { signal } = (this.#connection = new AbortController());
     const update = (): void => this.requestUpdate();
     const redraw = (): void => {
-      this.#configured = [];
-      if (this.#error?.code === 'unknown-widget') this.reopen();
+      this.#keeper.restyle();
       update();
     };
     this.#native.connect(signal);
@@ -245,7 +224,7 @@ export abstract class FormElement<T = any> extends LitElement {
     listenUntil(factoryListeners, redraw, signal);
     const stop = onModelRegistered((name) => {
       if (name !== this.model) return;
-      this.#loader.forget();
+      this.#keeper.invalidate(true);
       update();
     });
     // Inline scripts may come after the start tag, and after the script that defines the element.
@@ -253,14 +232,14 @@ export abstract class FormElement<T = any> extends LitElement {
     children.observe(this, { childList: true });
     signal.addEventListener('abort', () => (stop(), children.disconnect()));
     document.addEventListener('readystatechange', update, { signal });
-    this.#session?.setConnected(true);
+    this.#keeper.session?.setConnected(true);
     update();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
-    this.#session?.setConnected(false);
+    this.#keeper.session?.setConnected(false);
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -271,21 +250,21 @@ export abstract class FormElement<T = any> extends LitElement {
 
   protected override willUpdate(_changed: PropertyValues): void {
     if (this.isConnected && !this.unstyled) adoptStyles(this);
-    this.#open();
-    this.#session?.flush();
-    this.#native.updateValidity(this.#session);
+    this.#keeper.open();
+    this.#keeper.session?.flush();
+    this.#native.updateValidity(this.#keeper.session);
   }
 
   protected override render(): unknown {
-    return this.#error
-      ? html`<p class="tie-error" role="alert">${this.#error.message}</p>`
+    return this.#keeper.error
+      ? html`<p class="tie-error" role="alert">${this.#keeper.error.message}</p>`
       : nothing;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    do await Promise.all([this.#loader.pending, super.getUpdateComplete()]);
-    while (this.#loader.pending ?? this.isUpdatePending);
-    this.#session?.flush();
+    do await Promise.all([this.#keeper.loading, super.getUpdateComplete()]);
+    while (this.#keeper.loading ?? this.isUpdatePending);
+    this.#keeper.session?.flush();
     const controls = [...this.context.customControls] as Partial<LitElement>[];
     await Promise.allSettled(
       controls.map((control) => control.isConnected && control.updateComplete),
@@ -302,90 +281,5 @@ export abstract class FormElement<T = any> extends LitElement {
     const present = new Set(names());
     for (const name of read) if (!present.has(name)) data.delete(name);
     if (session) this.post(session, data);
-  }
-
-  async #settled(): Promise<void> {
-    for (this.#open(); this.#loader.pending; this.#open()) await this.#loader.pending;
-    if (this.#session) await settled(this.#session);
-  }
-
-  #inline(type: string): string | undefined {
-    if (document.readyState === 'loading') return undefined;
-    return [...this.children].find((child) => child.matches(`script[type="application/${type}"]`))
-      ?.textContent;
-  }
-
-  /** Takes in whatever has been set since the last time. */
-  #open(): void {
-    const loader = this.#loader;
-    const { model, src, resolveRef } = this;
-    loader.request({ model, src, resolveRef, inline: this.#inline('schema+json') });
-    if (loader.pending) return;
-    // The script that registers the name may be still to run.
-    if (loader.error && typeof model === 'string' && document.readyState !== 'complete') return;
-    const inline = this.#inline('json');
-    const was = this.#opened;
-    if (
-      this.#assigned ||
-      !('model' in was) ||
-      was.model !== loader.model ||
-      was.inline !== inline ||
-      was.failure !== loader.error
-    ) {
-      this.#opened = { model: loader.model, inline, failure: loader.error };
-      this.#error = undefined;
-      try {
-        if (loader.error) throw loader.error;
-        // A value that the form made for one model is no start for another.
-        const madeHere =
-          this.#given === undefined &&
-          (this.#assigned || was.inline !== inline || (inline === undefined && 'model' in was));
-        let value =
-          this.#assigned || !this.#session || madeHere ? this.#given : this.#session.value;
-        if (value === undefined && inline !== undefined)
-          value = parseJson(inline, 'The inline value');
-        this.#assigned = false;
-        this.#load(this.fallBack(loader.model, value));
-      } catch (error) {
-        this.#assigned = false;
-        this.#close();
-        this.fail(error);
-      }
-    }
-    this.#configure();
-  }
-
-  #load(opening: [Model, unknown] | undefined): void {
-    if (!opening) return this.#close();
-    if (!this.#session) {
-      const session = (this.#session = new Session({
-        changed: (change) => fire(this, 'tie-change', change),
-        failed: (error) => this.fail(error),
-      }));
-      session.listeners.add(() => this.#native.updateValidity(session));
-      session.setConnected(this.isConnected);
-      this.#configured = [];
-      this.#configure();
-      this.requestUpdate();
-    }
-    this.#session.load(...opening);
-  }
-
-  #close(): void {
-    this.#session?.close();
-    this.#session = undefined;
-  }
-
-  #configure(): void {
-    const locale = this.locale || localeOf(this);
-    const settings = {
-      name: this.name ?? '',
-      readonly: Boolean(this.readonly),
-      disabled: this.disabled || Boolean(this.closest('fieldset:disabled')),
-    };
-    const now = [locale, this.messages, this.widgets, ...Object.values(settings)];
-    if (now.every((setting, index) => setting === this.#configured[index])) return;
-    this.#configured = now;
-    this.#session?.configure(settings, new Wording(locale, this.messages));
   }
 }

@@ -98,6 +98,7 @@ function updateShape(field: Field): boolean {
     ? resolveVariant(base, value, session.cause, field.variant)
     : undefined;
   const model = (field.model = field.variant?.model ?? base);
+  if (before && model.type !== before.type) dropDraft(field);
   setContainer(field, holdsMembers(field) ? (value as Data) : undefined);
 
   const byUser = session.cause === 'user';
