@@ -1,4 +1,4 @@
-import { FormtieError } from '../model/formtie-error.js';
+import { definitionOf } from './arguments.js';
 import { canEvaluate } from './compiler/evaluate.js';
 import { trackingCode } from './compiler/plan-code.js';
 import { enterTree } from './compiler/tree.js';
@@ -22,8 +22,6 @@ const compiler: Compiler = {
 export function compile<Source, Target, Missing>(
   mapping: Mapping<Source, Target, Missing>,
 ): Mapping<Source, Target, Missing> {
-  if (!(mapping instanceof Mapping)) {
-    throw new FormtieError('bad-mapping', 'compile takes what mapping() returns.');
-  }
-  return canEvaluate() ? new Mapping(mapping.definition, mapping.table, compiler) : mapping;
+  const definition = definitionOf(mapping);
+  return canEvaluate() ? new Mapping(definition, mapping.table, compiler) : mapping;
 }

@@ -1,8 +1,8 @@
 import { emptyObject } from '../model/create-value.js';
-import { isObject, type Data } from '../model/data.js';
-import { FormtieError } from '../model/formtie-error.js';
-import { toKeys, type Path } from '../model/path.js';
+import type { Data } from '../model/data.js';
+import type { Path } from '../model/path.js';
 import type { ModelSource } from '../model/to-model.js';
+import { definitionOf, functionOf, keysOf, readerOf, targetOf } from './arguments.js';
 import { irreversibleIn, unmappedBy } from './checks.js';
 import type { Collection } from './collections.js';
 import { isWithin, revision, type Definition, type Rule } from './definition.js';
@@ -73,7 +73,7 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
     using: AnyMapping | string,
   ): Mapping<Source, Target, Without<Missing, To>>;
   map(member: Path, from: unknown, using?: AnyMapping | string): unknown {
-    const nested = typeof using === 'object' ? (using as Mapping).definition : using;
+    const nested = using === undefined || typeof using === 'string' ? using : definitionOf(using);
     return this.#add(member, { ...readerOf(from), using: nested });
   }
 
@@ -120,20 +120,21 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   after(
     action: (source: Immutable<Source>, target: Target, index: number) => void,
   ): Mapping<Source, Target> {
+    const act = functionOf(action);
     const compute: Rule['compute'] = (source, index, target) =>
-      action(source as Immutable<Source>, target as Target, index);
+      act(source as Immutable<Source>, target as Target, index);
     return this.#change({ rules: [...this.definition.rules, { to: [], compute }] });
   }
 
   /** Makes each new target with a function. Its members are then filled as usual. */
   construct(create: (source: Immutable<Source>, index: number) => Target): Mapping<Source, Target> {
-    return this.#change({ construct: create as Definition['construct'] });
+    return this.#change({ construct: functionOf(create) as Definition['construct'] });
   }
 
   /** Makes the target for a source. Given an existing target, it updates that as `merge` does. */
   apply(this: Mapping<Source, Target>, source: Immutable<Source>, existing?: Target): Target {
     if (existing === undefined) return this.#runner.make(source) as Target;
-    return this.#runner.apply(source, undefined, checked(existing), new Journal()) as Target;
+    return this.#runner.apply(source, undefined, targetOf(existing), new Journal()) as Target;
   }
 
   /** Maps every source into a new array; a promise of it for an async iterable. */
@@ -200,7 +201,7 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   ): From extends AsyncIterable<unknown> ? Promise<Target> : Target {
     const runner = this.#runner;
     const journal = new Journal();
-    let result = target === undefined ? undefined : checked(target);
+    let result = target === undefined ? undefined : targetOf(target);
     return visitAll<unknown, unknown>(
       sources,
       (source, index) => (result = runner.apply(source, index, result, journal) as Data),
@@ -220,7 +221,7 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
 
   /** A new mapping that goes through this one and then the next. */
   bridge<Next>(this: Mapping<Source, Target>, next: Mapping<Target, Next>): Mapping<Source, Next> {
-    const via = [this.definition, next.definition] as const;
+    const via = [this.definition, definitionOf(next)] as const;
     const { key } = via[1].options;
     const [{ from, home }, { to }] = via;
     const definition = { from, to, options: { key }, rules: [], via, home };
@@ -250,26 +251,6 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
     if (Object.assign(this.definition, changes).planned) revision.current++;
     return this as never;
   }
-}
-
-function checked(target: unknown): Data {
-  if (isObject(target)) return target;
-  throw new FormtieError('bad-target', `${String(target)} is not an object to update.`);
-}
-
-function keysOf(member: Path): readonly (string | number)[] {
-  const keys = toKeys(member);
-  if (Array.isArray(keys) && keys.length) return keys as readonly (string | number)[];
-  throw new FormtieError(
-    'bad-mapping',
-    `"${String(member)}" is not a member. Give its name or path.`,
-  );
-}
-
-function readerOf(from: unknown): Pick<Rule, 'from' | 'compute'> {
-  return typeof from === 'function'
-    ? { compute: from as Rule['compute'] }
-    : { from: keysOf(from as Path) };
 }
 
 /**

@@ -21,7 +21,7 @@ import { Slot } from './slot.js';
 export function merge<Target extends object>(
   target: Target,
   source: object,
-  options: MergeOptions<NoInfer<Target>> = {},
+  options?: MergeOptions<NoInfer<Target>>,
 ): Target {
   const isList = isCollection(target);
   if (!isList && !isContainer(target)) {
@@ -39,8 +39,8 @@ export function merge<Target extends object>(
     );
   }
 
-  const definition = { options: options as MergeOptions, rules: [] };
-  let contract = modelOf(options.contract);
+  const definition = { options: { ...options } as MergeOptions, rules: [] };
+  let contract = modelOf(options?.contract);
   // The contract of a bare collection may be that of its items.
   if (isList && contract.keys.length) {
     contract = Model.of({ kind: 'array', items: { allOf: contract.roots } });

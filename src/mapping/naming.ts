@@ -1,4 +1,5 @@
 import type { Model } from '../model/model.js';
+import { functionOf } from './arguments.js';
 import { membersOf } from './members.js';
 
 /**
@@ -21,7 +22,7 @@ const MAX_PATH = 8;
 
 /** The conventions as one function, which also ignores case. */
 export function spellingOf(naming: Naming | readonly Naming[] = []): Naming {
-  const conventions = [naming].flat();
+  const conventions = [naming].flat().map(functionOf);
   return (name) => conventions.reduce((spelt, next) => next(spelt), name).toLowerCase();
 }
 

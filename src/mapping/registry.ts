@@ -1,6 +1,7 @@
 import { classOf, dataKeys, type Class } from '../model/data.js';
 import { FormtieError } from '../model/formtie-error.js';
 import type { ModelSource } from '../model/to-model.js';
+import { definitionOf, functionOf } from './arguments.js';
 import type { Definition } from './definition.js';
 import { Mapping, type AnyMapping } from './mapping.js';
 import type { Immutable, InstanceOf } from './member-types.js';
@@ -15,8 +16,9 @@ export class MappingRegistry {
 
   /** Adds a mapping, under an identifier if its pair has several. The latest wins. */
   add(mapping: AnyMapping, id?: string): this {
-    const { definition, table, compiler } = mapping as Mapping;
-    if (definition?.to === undefined) {
+    const definition = definitionOf(mapping);
+    const { table, compiler } = mapping as Mapping;
+    if (definition.to === undefined) {
       throw new FormtieError(
         'bad-mapping',
         'A registry takes a mapping that has a model for its target.',
@@ -117,11 +119,11 @@ function provided(
   to: ModelSource,
   provide: (source: never) => unknown,
 ): Definition {
-  if (typeof provide !== 'function') {
-    throw new FormtieError(
-      'bad-mapping',
-      `${String(provide)} is not a function. Give two types, then a function.`,
-    );
-  }
-  return { from, to, options: {}, rules: [], provide: provide as Definition['provide'] };
+  return {
+    from,
+    to,
+    options: {},
+    rules: [],
+    provide: functionOf(provide) as Definition['provide'],
+  };
 }

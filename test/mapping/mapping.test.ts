@@ -122,6 +122,19 @@ describeBoth('explicit members', (mapping) => {
     expect(existing).to.eql(new CarDto());
   });
 
+  it('refuses an argument of the wrong kind', () => {
+    const wrong = {} as never;
+    const mistakes = [
+      () => mapping(Car, CarDto).map('colour', wrong),
+      () => mapping(Car, CarDto).map('engine', 'engine', wrong),
+      () => mapping(Car, CarDto).after(wrong),
+      () => mapping(Car, CarDto).construct(wrong),
+      () => mapping(Car, CarDto).bridge(wrong),
+      () => mapping(Car, CarDto, { naming: wrong }).unmapped(),
+    ];
+    for (const mistake of mistakes) expect(errorFrom(mistake).code).to.equal('bad-mapping');
+  });
+
   it('refuses a misspelt member, a missing method and a getter', () => {
     const misspelt = mapping(Car, CarDto).map('colur' as 'colour', 'color');
     expect(errorFrom(() => misspelt.unmapped()).message).to.contain('Did you mean "colour"?');
