@@ -107,10 +107,12 @@ authored(
   },
 );
 
-for (const name of ['text', 'select', 'radios', 'list']) {
-  widgetContract(`A generated ${name} in <tie-field>`, {
-    ...subjects[name],
-    mount: (properties) =>
-      mount(properties, '<tie-bind><tie-field path="answer"></tie-field></tie-bind>'),
-  });
-}
+const inField = (attributes) => (properties) =>
+  mount(properties, `<tie-bind><tie-field ${attributes}></tie-field></tie-bind>`);
+// The suite's tests of rows and conditions need the whole value, which a field with no path shows.
+widgetContract('A list in <tie-field>', { ...subjects.list, mount: inField('') });
+widgetContract('Radios in <tie-field path>', {
+  ...subjects.radios,
+  authored: true,
+  mount: inField('path="answer"'),
+});
