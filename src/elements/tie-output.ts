@@ -45,7 +45,8 @@ export class TieOutput extends PathElement {
   constructor() {
     super();
     // As a native `<output>` is, so that a new result is announced.
-    this.attachInternals().role = 'status';
+    const internals = this.attachInternals();
+    internals.role = 'status';
   }
 
   /** @internal Shows the result of an exchange. */
