@@ -28,6 +28,14 @@ export async function openWatched(t, site, address) {
 export async function axeViolations(page) {
   if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(axe.source);
   return page.evaluate(async () => {
+    // Contrast means nothing halfway through a change of colour.
+    const roots = [document];
+    for (const root of roots) {
+      for (const animation of root.getAnimations()) {
+        if (animation instanceof CSSTransition) animation.finish();
+      }
+      roots.push(...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => shadowRoot ?? []));
+    }
     const { violations } = await window.axe.run({ resultTypes: ['violations'], preload: false });
     return violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
