@@ -18,7 +18,12 @@ export type Kind =
   | 'never';
 
 /** `String`, `Number`, `Boolean`, `Date`, `BigInt`, `File`, a class, `[Type]` or `() => Type`. */
-export type FieldType = Class | BigIntConstructor | readonly [FieldType] | (() => FieldType);
+export type FieldType =
+  | Class
+  | BigIntConstructor
+  | readonly [FieldType]
+  // The compiler doesn't take the `[Type]` that an arrow gives for a tuple.
+  | (() => FieldType | readonly FieldType[]);
 
 /** One thing to choose, and what it is called. */
 export interface Choice {

@@ -76,11 +76,20 @@ export function choicesOf(
     const values = part.const === undefined ? part.enum : [part.const];
     if (values) narrow(values.map((value) => ({ value, label: '' })));
     for (const branches of [part.anyOf, part.oneOf]) {
-      const lists = branches?.map((branch) => namedChoices(modelOf(branch)));
+      const models = branches?.map((branch) => modelOf(branch));
+      // Beside constants, yes and no are two more.
+      const hasConstants = models?.some((model) => model.choices);
+      const lists = models?.map(
+        (model) => namedChoices(model) ?? (hasConstants ? booleanChoices(model) : undefined),
+      );
       if (lists?.every((list) => list !== undefined)) narrow(lists.flat());
     }
   }
   return choices;
+}
+
+function booleanChoices({ type, nullable }: Model): Choice[] | undefined {
+  return type === 'boolean' ? toChoices(nullable ? [true, false, null] : [true, false]) : undefined;
 }
 
 /** A branch's choices. A lone one goes by the branch's title. */

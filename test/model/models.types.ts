@@ -11,7 +11,7 @@ type Same<A, B> = 0 extends 1 & A
       ? true
       : false
     : false;
-declare function assert<_Holds extends true>(): void;
+declare function assert<Holds extends true>(): Holds;
 
 class Phone {
   @field() number = '';
@@ -21,6 +21,7 @@ class Person {
   @field({ type: Date }) birthday?: Date;
   @field({ type: [Phone] }) phones: Phone[] = [];
   @field({ type: () => Person }) partner?: Person;
+  @field({ type: () => [Person] }) children: Person[] = [];
   @field({ type: BigInt }) accessor points = 0n;
   @field() get age(): number {
     return 0;

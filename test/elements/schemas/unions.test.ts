@@ -119,6 +119,14 @@ for (const keyword of ['oneOf', 'anyOf']) {
       expect(value).to.eql({ it: 1 });
     });
 
+    it('is a plain select of constants and yes or no', async () => {
+      const value = { it: 'auto' };
+      const { form } = await open({ [keyword]: [{ const: 'auto' }, { type: 'boolean' }] }, value);
+      expect(optionsOf(named(form, 'It'))).to.eql(['auto', 'Yes', 'No']);
+      await choose(named(form, 'It'), 'No');
+      expect([value, await problemsOf(form)]).to.eql([{ it: false }, []]);
+    });
+
     it('is just X for X or null', async () => {
       const value = { it: 5 };
       const { form } = await open({ [keyword]: [{ type: 'null' }, number] }, value);
