@@ -94,6 +94,7 @@ export abstract class FormElement<T = any> extends LitElement {
       session: () => this.session,
       fault: () => (keeper.session ? undefined : keeper.error?.message),
       busy: () => ((keeper.loading ?? keeper.session?.running.size) ? keeper.settle() : undefined),
+      refused: () => this.refused?.(),
       post: (data) => this.#post(data),
     });
     // A value may have been set before the element was defined.
@@ -181,6 +182,14 @@ export abstract class FormElement<T = any> extends LitElement {
 
   /** @internal Puts canonical values in what the native form is about to post. */
   protected abstract post(session: Session, data: FormData): void;
+
+  /** @internal A submit was blocked, and its issues are showing. */
+  protected refused?(): void;
+
+  /** @internal Whether the model that is showing is about to give way to one that is loading. */
+  protected get loading(): boolean {
+    return Boolean(this.#keeper.loading);
+  }
 
   /** @internal The model and value to use where the page gave none. */
   protected fallBack(model: Model | undefined, value: unknown): [Model, unknown] | undefined {

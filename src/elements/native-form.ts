@@ -17,6 +17,8 @@ export interface Participant {
   busy(): Promise<unknown> | undefined;
   /** Puts canonical values in what is about to be posted. */
   post(data: FormData): void;
+  /** A submit was blocked, and its issues are showing. */
+  refused(): void;
 }
 
 type Submitter = HTMLButtonElement | HTMLInputElement;
@@ -180,6 +182,7 @@ export class NativeForm {
     const busy = !obstacleIn(session) && this.participant.busy();
     if (busy && this.#attempt) return this.#resumeAfter(busy, this.#attempt.button);
     reveal(session.root);
+    this.participant.refused();
 
     if (focus) focusFirstIssue(session.root);
   }

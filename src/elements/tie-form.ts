@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import type { Model } from '../model/model.js';
+
 import { formEntries } from '../state/form-entries.js';
 import type { Session } from '../state/session.js';
 import type { Issue } from '../validation/issue.js';
@@ -28,14 +28,6 @@ import { replaceEntries } from './form-data.js';
 export class TieForm<T = any> extends FormElement<T> {
   #arrangement: Arrangement | undefined;
   #layout: Layout | undefined;
-  /** The model that still shows while another `src` loads. */
-  #outgoing: Model | undefined;
-
-  constructor() {
-    super();
-    // A refusal that leaves the focus to another control of the native form.
-    this.addEventListener('invalid', () => this.#arrangement?.noteRefusal());
-  }
 
   override async validate(): Promise<Issue[]> {
     // The layout's conditions take effect with the update, and spare the fields that they hide.
@@ -56,8 +48,6 @@ export class TieForm<T = any> extends FormElement<T> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('src') || changed.has('model'))
-      this.#outgoing = this.src && !this.model ? this.#arrangement?.root.base : undefined;
     // The last layout may have been the fault that closed the form.
     if (changed.has('layout') && this.hasUpdated && !this.session) this.reopen();
     super.willUpdate(changed);
@@ -90,10 +80,14 @@ export class TieForm<T = any> extends FormElement<T> {
     replaceEntries(data, formEntries(session.root));
   }
 
-  /** A layout that comes with a new `src` is not for the model that is still showing. */
+  /** @internal */
+  protected override refused(): void {
+    this.#arrangement?.summarise();
+  }
+
+  /** A layout that comes with a model still loading is not for the one that is showing. */
   #layoutNow(): Layout | undefined {
-    const isLoading = this.#outgoing && this.#outgoing === this.#arrangement?.root.base;
-    if (!isLoading) this.#layout = this.layout;
+    if (!this.loading) this.#layout = this.layout;
     return this.#layout;
   }
 

@@ -3,8 +3,7 @@ import { readSafely } from '../model/data.js';
 import { toFormtieError } from '../model/formtie-error.js';
 import { takeOut, tidyUp, write } from './edit.js';
 import type { Field } from './field.js';
-import { recount } from './findings.js';
-import { dropDraft } from './sync.js';
+import { dropDraft, recount } from './findings.js';
 import { Task } from './task.js';
 
 /** What a hidden field held, and what was left in its place. */

@@ -13,8 +13,6 @@ import { foldsAway } from './fold.js';
 import { forget } from './forget.js';
 import { describeMember, propertiesOf, rowsOf } from './members.js';
 
-export { dropDraft };
-
 /** How far a re-reading goes. */
 export interface Reach {
   /** Into every member, even where nothing seems to have changed. */

@@ -25,7 +25,12 @@ function editableFormat(locale: string, display?: Intl.NumberFormatOptions): Int
   });
 }
 
-const plainMarks = new Map<string, string | undefined>();
+// A page's first use of Intl costs more than a hundred fields do, so the commonest tags go without.
+const plainMarks = new Map<string, string | undefined>([
+  ['en', '.'],
+  ['en-US', '.'],
+  ['en-GB', '.'],
+]);
 
 /** The decimal mark of a locale that otherwise writes numbers as JavaScript does. Most do. */
 function plainMark(locale: string): string | undefined {

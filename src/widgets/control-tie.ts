@@ -110,8 +110,9 @@ export class ControlTie {
     return innerControl(this.control) ?? (this.control as HTMLInputElement);
   }
 
-  get #events(): string[] {
-    const events = [this.widget.event ?? DEFAULT_EVENTS].flat();
+  get #events(): readonly string[] {
+    const { event = DEFAULT_EVENTS } = this.widget;
+    const events = typeof event === 'string' ? [event] : event;
     if (!this.#isText) return events;
     // A date box is silent while it goes from empty to half filled, and back.
     return events.concat(

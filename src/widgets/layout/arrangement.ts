@@ -3,7 +3,7 @@ import type { Field } from '../../state/field.js';
 import { SuspendTask } from '../../state/suspend.js';
 import { addButton } from '../built-in/group.js';
 import { FieldView } from '../field-view.js';
-import { activeElementOf, focusWithin, hasFocus, REVEAL } from '../focus.js';
+import { activeElementOf, focusWithin, hasFocus } from '../focus.js';
 import type { ViewContext } from '../view-context.js';
 import type { TemplateWidget, Widget } from '../widget.js';
 import { Drawing } from './drawing.js';
@@ -40,7 +40,7 @@ export class Arrangement {
       root,
       Object.assign(Object.create(context) as ViewContext, { arranged }),
     );
-    this.view.element.addEventListener(REVEAL, () => this.noteRefusal());
+
     session.dependent.add(new SuspendTask(root, () => this.#update()));
     session.listeners.add(() => this.#mark());
     this.#mark();
@@ -50,7 +50,7 @@ export class Arrangement {
   rearrange(): void {
     const { root, view } = this;
     const control = activeElementOf(view.element) as HTMLElement;
-    const field = [...root.walk()].findLast(({ viewers }) => viewers.some(({ active }) => active));
+    const field = root.walk().findLast(({ viewers }) => viewers.some(({ active }) => active));
     root.session.redraw(root);
     root.session.flush();
     if (!field || hasFocus(control)) return;
@@ -63,13 +63,6 @@ export class Arrangement {
     this.#summarise = true;
     this.root.session.redraw(this.root);
     this.root.session.flush();
-  }
-
-  /** Call when a submit may have been refused. If it was, every field counts as touched. */
-  noteRefusal(): void {
-    if (this.#summarise || !this.#drawing?.hasSummary || !this.root.session.flawed.size) return;
-    for (const field of this.root.walk()) if (!field.touched) return;
-    this.summarise();
   }
 
   /** Goes back to the first step. */
