@@ -1,5 +1,5 @@
 export { createValue } from './model/create-value.js';
-export { describe, type Description } from './model/describe.js';
+export { describe } from './model/describe.js';
 export { field } from './model/field.js';
 export { FormtieError } from './model/formtie-error.js';
 export type { Model } from './model/model.js';
@@ -13,10 +13,10 @@ export type { Issue } from './validation/issue.js';
 export { mapping, type Mapping } from './mapping/mapping.js';
 export { merge } from './mapping/merge.js';
 export { flattening, snakeCase, type Naming } from './mapping/naming.js';
-export type { ConvertOptions, MappingOptions, MergeOptions } from './mapping/options.js';
+export type { MappingOptions, MergeOptions } from './mapping/options.js';
 export { MappingRegistry, mappings, registerConverter } from './mapping/registry.js';
 
-export { exchange, type ExchangeOptions } from './exchange/exchange.js';
+export { exchange } from './exchange/exchange.js';
 export { loadModifiers } from './exchange/load-modifiers.js';
 export { registerModifier } from './exchange/modifiers.js';
 export { declareSource, declareTarget, source, target } from './exchange/roles.js';
@@ -27,14 +27,7 @@ export { observe, raw } from './state/observe.js';
 
 export type { Layout } from './widgets/layout/layout.js';
 export { WidgetFactory, widgets } from './widgets/widget-factory.js';
-export type {
-  ControlWidget,
-  LabelWidget,
-  Show,
-  TemplateWidget,
-  Widget,
-  WidgetChanges,
-} from './widgets/widget.js';
+export type { ControlWidget, TemplateWidget, Widget } from './widgets/widget.js';
 
 export type {} from './elements/events.js';
 export { TieBind } from './elements/tie-bind.js';

@@ -1,7 +1,7 @@
 import 'formtie/define';
 import { showJson } from '../site/code.js';
 import { layout } from './layout.js';
-import { model, Registration } from './registration.js';
+import { Registration } from './registration.js';
 import { register } from './server.js';
 
 const form = document.querySelector('tie-form')!;
@@ -9,7 +9,6 @@ const patch = document.querySelector('#patch')!;
 const status = document.querySelector('#status')!;
 const registration = new Registration();
 
-form.model = model;
 form.layout = layout;
 form.value = registration;
 

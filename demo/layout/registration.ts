@@ -1,4 +1,4 @@
-import { describe, field } from 'formtie';
+import { field } from 'formtie';
 import { citiesOf, countries, isFree } from './server.js';
 
 const prices: Record<string, number> = { Standard: 390, Workshops: 540, Student: 120 };
@@ -26,7 +26,7 @@ export class Registration {
   @field({ options: ({ parent, signal }) => citiesOf(parent.country, signal), required: true })
   city = 'Halifax';
 
-  @field({ type: [Attendee], minItems: 1, maxItems: 8 })
+  @field({ type: [Attendee], items: { label: 'Attendee' }, minItems: 1, maxItems: 8 })
   attendees = ['Ada', 'Grace'].map((name) => Object.assign(new Attendee(), { name }));
 
   @field({ label: 'Book hotel rooms' }) hotel = false;
@@ -49,5 +49,3 @@ export class Registration {
     );
   }
 }
-
-export const model = describe(Registration, { fields: { 'attendees.*': { label: 'Attendee' } } });

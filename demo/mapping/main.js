@@ -1,4 +1,5 @@
 import { describe, flattening, mapping, snakeCase } from '../../dist/formtie.min.js';
+import { showJson } from '../site/code.js';
 
 class Address {
   street = '';
@@ -22,7 +23,7 @@ const model = describe(Customer, {
   fields: {
     customerId: { hidden: true },
     birthday: { type: Date, format: 'date' },
-    phones: { type: [Phone] },
+    phones: { type: [Phone], items: { label: 'Phone' } },
     'phones.*.phoneId': { type: Number, hidden: true },
   },
 });
@@ -41,7 +42,7 @@ form.model = model;
 form.value = toCustomer.apply(dto);
 
 function showDto() {
-  document.querySelector('#dto').textContent = JSON.stringify(toDto.apply(form.value), null, 2);
+  showJson(document.querySelector('#dto'), toDto.apply(form.value));
 }
 form.addEventListener('tie-change', showDto);
 showDto();

@@ -1,4 +1,4 @@
-import { describe, observe } from 'formtie';
+import { observe } from 'formtie';
 import 'formtie/define';
 import { showJson } from '../site/code.js';
 import { Person, Phone } from './person.js';
@@ -28,7 +28,6 @@ const form = document.querySelector('tie-form')!;
 const json = document.querySelector('#json')!;
 const status = document.querySelector('#status')!;
 
-form.model = describe(Person, { fields: { 'phones.*': { label: 'Phone' } } });
 form.layout = [
   { columns: ['name', 'surname'] },
   { columns: ['birthday', 'age'] },

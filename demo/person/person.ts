@@ -42,7 +42,7 @@ export class Person {
   }
 
   @field() address = new Address();
-  @field({ type: [Phone] }) phones: Phone[] = [];
+  @field({ type: [Phone], items: { label: 'Phone' } }) phones: Phone[] = [];
 
   toJSON(): object {
     const { name, surname, birthday, age, address, phones } = this;

@@ -4,5 +4,5 @@ export { FormtieError } from '../model/formtie-error.js';
 export { mapping, type Mapping } from './mapping.js';
 export { merge } from './merge.js';
 export { flattening, snakeCase, type Naming } from './naming.js';
-export type { ConvertOptions, MappingOptions, MergeOptions } from './options.js';
+export type { MappingOptions, MergeOptions } from './options.js';
 export { MappingRegistry, mappings, registerConverter } from './registry.js';

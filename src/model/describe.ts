@@ -31,10 +31,13 @@ export function describe<Source extends ModelSource | undefined>(
 ): Model<ValueOf<Source>> {
   const base = source === undefined ? Model.of(INFERRED) : toModel(source);
   const root = newNode(own);
-  for (const [path, options] of Object.entries<FieldOptions | undefined>(fields)) {
-    const steps = locate(base, root, path, Boolean(options?.type));
-    Object.assign(steps.at(-1)!.node.part, readOptions(options ?? {}));
-  }
+  const add = (path: string, { items, ...options }: FieldOptions = {}): void => {
+    const steps = locate(base, root, path, Boolean(options.type));
+    Object.assign(steps.at(-1)!.node.part, readOptions(options));
+    if (items) add(`${path}.*`, items);
+  };
+  for (const [path, options] of Object.entries<FieldOptions | undefined>(fields))
+    add(path, options);
   for (const path of only) {
     for (const { parent, key } of locate(base, root, path, false)) {
       const listed = parent.part.only ?? [];

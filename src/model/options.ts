@@ -104,6 +104,8 @@ export interface FieldOptions {
   minLength?: number;
   maxLength?: number;
   pattern?: string | RegExp;
+  /** Options for each item of a list: `{ label: 'Phone' }`. */
+  items?: FieldOptions;
   minItems?: number;
   maxItems?: number;
   uniqueItems?: boolean;

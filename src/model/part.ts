@@ -6,7 +6,7 @@ import type { StandardSchema } from './standard-schema.js';
  * One statement about a value, whatever it was read from. It is a JSON Schema 2020-12 whose
  * references are direct links, so the validator takes it as it is, plus what a schema can't say.
  */
-export interface Part extends Omit<FieldOptions, 'type' | 'required'> {
+export interface Part extends Omit<FieldOptions, 'type' | 'required' | 'items'> {
   type?: readonly string[];
   required?: readonly string[];
   properties?: Record<string, Part>;

@@ -81,7 +81,7 @@ export function readSamples(samples: readonly unknown[]): Part {
 }
 
 /** Turns options into a part. Its `type` is read on first use. */
-export function readOptions({ type, required, ...rest }: FieldOptions): Part {
+export function readOptions({ type, required, items, ...rest }: FieldOptions): Part {
   const part: Part = Object.fromEntries(Object.entries(rest).filter(([, v]) => v !== undefined));
   if (required !== undefined) part.mandatory = required;
   if (typeof part.pattern === 'string') part.pattern = toUnicodePattern(part.pattern);
@@ -90,6 +90,10 @@ export function readOptions({ type, required, ...rest }: FieldOptions): Part {
   // The browser judges these boxes itself, and the model must not say otherwise.
   if (part.widget === 'email') part.format ??= 'email';
   if (part.widget === 'url' || part.format === 'url') part.format = 'uri';
+  if (items) {
+    const item = readOptions(items);
+    part.overlay = (key) => (typeof key === 'number' ? [item] : []);
+  }
   if (type) part.link = once(() => readType(type));
   return part;
 }

@@ -13,12 +13,12 @@ export function createField(parent: Field, key: Key, role: Field['role']): Field
   return field;
 }
 
-/** Points a field at the object whose members it shows, and at no other. */
-export function setContainer(field: Field, container: Data | undefined): void {
-  if (container === field.container) return;
-  if (field.container) unwatch(field.container, field);
-  if (container && field.session.connected) watch(container, field);
-  field.container = container;
+/** Has a field hear of writes to one object, and to no other. */
+export function setWatched(field: Field, object: Data | undefined): void {
+  if (object === field.watched) return;
+  if (field.watched) unwatch(field.watched, field);
+  if (object && field.session.connected) watch(object, field);
+  field.watched = object;
 }
 
 /** Makes these the children, and gives the ones that were dropped for it. */
@@ -39,7 +39,8 @@ function dispose(top: Field): void {
   const { session } = top;
   for (const field of top.walk()) {
     field.disposed = true;
-    setContainer(field, undefined);
+    field.container = undefined;
+    setWatched(field, undefined);
     stopTasks(field);
     place(field, field, []);
     session.flawed.delete(field);

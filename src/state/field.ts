@@ -56,6 +56,8 @@ export class Field {
   variant: Variant | undefined;
   /** @internal The object or list whose members the children show. */
   container: Data | undefined;
+  /** @internal The container, or an object that is shown whole, such as one of the wrong type. */
+  watched: Data | undefined;
   /** @internal A `Date` can change without becoming another one. */
   time: number | undefined;
   /** @internal Backed by a getter, so it may change with anything. */
@@ -124,7 +126,7 @@ export class Field {
   }
 
   /** All that the model says of the field, whatever it was read from. */
-  get options(): Omit<FieldOptions, 'type' | 'required'> {
+  get options(): Omit<FieldOptions, 'type' | 'required' | 'items'> {
     return this.model.options;
   }
 

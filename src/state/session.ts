@@ -163,7 +163,7 @@ export class Session {
     if (connected === this.connected) return;
     this.connected = connected;
     for (const field of this.root.walk()) {
-      if (field.container) (connected ? watch : unwatch)(field.container, field);
+      if (field.watched) (connected ? watch : unwatch)(field.watched, field);
     }
     if (connected && this.history) this.refresh();
   }

@@ -1,4 +1,4 @@
-import { isContainer, type Data } from '../model/data.js';
+import { isContainer } from '../model/data.js';
 import { MAX_DEPTH, overLimit } from '../model/limits.js';
 import type { Model } from '../model/model.js';
 import { isOfKind } from '../model/shape.js';
@@ -6,7 +6,7 @@ import { sameData } from '../validation/json-copy.js';
 import { resolveVariant, varies } from '../validation/variant.js';
 import { exchangeMembers } from './branches.js';
 import { checkField } from './check-field.js';
-import { setChildren, setContainer } from './field-tree.js';
+import { setChildren, setWatched } from './field-tree.js';
 import type { Field } from './field.js';
 import { dropDraft, replaceFindings, SERVER, showsIssues } from './findings.js';
 import { foldsAway } from './fold.js';
@@ -42,7 +42,8 @@ export function syncField(field: Field, base: Model, reach: Reach): void {
   const reshaped = updateShape(field) || redescribed;
   // A group whose members show themselves looks the same with another object behind it.
   const looksSame = held && field.container && field.children.some(showsIssues);
-  if (before && (reshaped || (changed && !looksSame))) session.redraw(field);
+  const shownWhole = field.watched && !field.container;
+  if (before && (reshaped || shownWhole || (changed && !looksSame))) session.redraw(field);
 
   if (field.isGroup && !field.folded) {
     const inner = {
@@ -97,7 +98,8 @@ function updateShape(field: Field): boolean {
     : undefined;
   const model = (field.model = field.variant?.model ?? base);
   if (before && model.type !== before.type) dropDraft(field);
-  setContainer(field, holdsMembers(field) ? (value as Data) : undefined);
+  setWatched(field, isContainer(value) ? value : undefined);
+  field.container = holdsMembers(field) ? field.watched : undefined;
 
   const byUser = session.cause === 'user';
   if (

@@ -10,7 +10,7 @@ export function leadingTools(field: Field): unknown {
   if (role !== 'entry' && !choosers.length) return undefined;
   return [
     role === 'entry' ? keyBox(field) : nothing,
-    choosers.map((chooser, depth) => branchSelect(field, chooser, depth)),
+    choosers.map((chooser, depth) => branchSelect(field, chooser, choosers[depth - 1])),
   ];
 }
 
@@ -101,18 +101,20 @@ function keyBox(field: Field): TemplateResult {
 function branchSelect(
   field: Field,
   { labels, selected, select }: Chooser,
-  depth: number,
+  outer: Chooser | undefined,
 ): TemplateResult {
   const blank =
     selected < 0 ||
-    (!depth && field.clearable && field.value !== undefined && !field.base.nullable);
+    (!outer && field.clearable && field.value !== undefined && !field.base.nullable);
+  // A choice inside another is about the branch chosen there.
+  const label = outer?.labels[outer.selected] ?? (field.label || field.say('value'));
   return html`<select
     class="tie-chooser"
-    aria-label=${field.say('branch', { label: field.label || field.say('value') })}
+    aria-label=${field.say('branch', { label })}
     ?disabled=${field.disabled || field.readonly}
     @change=${(event: Event) => select(Number((event.target as HTMLSelectElement).value || -1))}
   >
-    ${labels.map((label, index) => html`<option value=${index} .selected=${live(index === selected)} .text=${label}></option>`)}
+    ${labels.map((text, index) => html`<option value=${index} .selected=${live(index === selected)} .text=${text}></option>`)}
     ${blank ? html`<option value="" .selected=${live(selected < 0)}>—</option>` : nothing}
   </select>`;
 }

@@ -211,16 +211,38 @@ describe('binding', () => {
     ]);
   });
 
+  it('follows an object that it shows whole, such as one of the wrong type', async () => {
+    const { form } = await mount({ model: pair, value: { a: { n: 1 } } });
+    form.value.a.n = 2;
+    await form.updateComplete;
+    expect(named(form, 'A').value).to.equal('{"n":2}');
+  });
+
+  it('gives each item of a list the options under `items`', async () => {
+    class Team {
+      @field({ type: [String], items: { label: 'Address', format: 'email' } }) emails = ['x'];
+    }
+    const described = describeModel(Team, { fields: { emails: { items: { label: 'Mailbox' } } } });
+    for (const [model, label] of [
+      [Team, 'Address'],
+      [described, 'Mailbox'],
+    ]) {
+      const { form } = await mount({ model, value: new Team() });
+      expect([named(form, `${label} 1`).type, named(form, `Add ${label}`).type]).to.eql([
+        'email',
+        'button',
+      ]);
+      expect(form.issues.map(({ path, code }) => [path, code])).to.eql([[['emails', 0], 'format']]);
+    }
+  });
+
   it('lets go of the object when removed, and works again when put back', async () => {
     const value = { a: 'x' };
     const { form, native, changes } = await mount({ model: pair, value });
     form.remove();
     observe(value).a = 'y';
     await pause();
-    expect([
-      named(fixture('').appendChild(form.cloneNode(true)).parentNode, 'A').value,
-      changes,
-    ]).to.eql(['x', []]);
+    expect([form.querySelector('input').value, changes]).to.eql(['x', []]);
     native.prepend(form);
     await form.updateComplete;
     await type(named(form, 'A'), '!');
