@@ -6,14 +6,15 @@ import { Wording } from '../validation/wording.js';
 import { restart } from './check-field.js';
 import { hold } from './edit.js';
 import { Field, type FieldViewer } from './field.js';
-import { dropDraft, replaceFindings, SERVER, showsIssues } from './findings.js';
+import { dropDraft, replaceFindings, SERVER } from './findings.js';
 import { forget } from './forget.js';
 import { History } from './history.js';
 import { RENAME } from './member-edits.js';
+import { takeInRound, viewedFields } from './round.js';
 import { restore } from './snapshot.js';
-import { reviewField, syncField } from './sync.js';
+import { syncField } from './sync.js';
 import type { Task } from './task.js';
-import { forgetAnnounced, unwatch, watch } from './watchers.js';
+import { unwatch, watch } from './watchers.js';
 
 /** The detail of `tie-change`. */
 export interface Change {
@@ -204,6 +205,18 @@ export class Session {
     });
   }
 
+  /** Makes writes from code part of the latest step, as the outcome of that step. */
+  amend(write: () => void): void {
+    this.flush();
+    this.#stepBegun = true;
+    try {
+      write();
+    } finally {
+      this.flush();
+      this.#stepBegun = false;
+    }
+  }
+
   touch(field: Field): void {
     this.history.endRun();
     if (!field.touched) this.redraw(field);
@@ -314,46 +327,18 @@ export class Session {
           'limit',
           'The value keeps changing while it is checked. A rule or a getter must not write to it.',
         );
-      forgetAnnounced();
-      const stale = [...this.#stale].sort((a, b) => depthOf(a) - depthOf(b));
+      const stale = [...this.#stale];
       this.#stale.clear();
-      const enclosing = new Map<Field, boolean>();
-      const reread = (field: Field, force: boolean): void => {
-        if (field.disposed) return;
-        const version = this.version;
-        syncField(field, field.base, { force });
-        const changed = version !== this.version;
-        for (let outer = field.parent; outer && (changed || force); outer = outer.parent) {
-          enclosing.set(outer, changed || Boolean(enclosing.get(outer)));
-        }
-      };
-      for (const field of stale) reread(field, true);
-      if (stale.length || this.cause === 'load')
-        for (const field of this.volatile) reread(field, false);
-      for (const [field, changed] of [...enclosing].sort(([a], [b]) => depthOf(b) - depthOf(a))) {
-        if (!field.disposed) reviewField(field, changed);
-      }
-      for (const task of [...this.dependent]) if (task.outdated) restart(task);
+      takeInRound(this, stale);
     }
   }
 
   #show(): void {
     do {
-      const told = new Set<Field>();
-      // A field that nothing shows is part of what shows the field around it.
-      for (const start of this.#redrawn) {
-        for (let field: Field | undefined = start; field && !field.disposed; field = field.parent) {
-          told.add(field);
-          if (showsIssues(field)) break;
-        }
-      }
+      const viewed = viewedFields(this.#redrawn);
       this.#redrawn.clear();
-      for (const field of told) for (const viewer of field.viewers) viewer.update();
+      for (const field of viewed) for (const viewer of field.viewers) viewer.update();
       for (const listener of this.listeners) listener();
     } while (this.#redrawn.size);
   }
-}
-
-function depthOf(field: Field): number {
-  return field.parent ? depthOf(field.parent) + 1 : 0;
 }
