@@ -153,9 +153,15 @@ export class NativeForm {
       }
     }
     if (!session) return;
-    setServerIssues(session, []);
-    const { value } = session.output ?? session;
-    if (!fire(participant.element, 'tie-submit', { value })) event?.preventDefault();
+    const announce = (arrived?: Event): void => {
+      if (arrived !== event) return;
+      setServerIssues(session, []);
+      const { value } = session.output ?? session;
+      if (!fire(participant.element, 'tie-submit', { value })) event?.preventDefault();
+    };
+    // Another element of the same form may yet stop the event on its way there.
+    if (event) event.target!.addEventListener('submit', announce, { capture: true, once: true });
+    else announce();
   }
 
   #resumeAfter(busy: Promise<unknown>, submitter?: Submitter | null): void {

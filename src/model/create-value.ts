@@ -66,7 +66,12 @@ export function newItem(model: Model): unknown {
   const least = typeof minimum === 'number' && minimum > 0 ? minimum : 0;
   if (model.type === 'number' || model.type === 'integer') return least;
   if (model.type === 'bigint') return 0n;
-  return model.type === 'date' ? new Date() : '';
+  if (model.type !== 'date') return '';
+  const now = new Date();
+  const { format, widget, display } = model.options;
+  // A calendar date is held as UTC midnight.
+  const hasTime = display?.timeStyle ?? /time/.test(widget ?? format ?? '');
+  return hasTime ? now : new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()));
 }
 
 /** An object of the model's class, with nothing added. */

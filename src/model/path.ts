@@ -28,3 +28,9 @@ export type PathOf<T, Index extends Key = number, Depth extends 0[] = []> = unkn
 export function toKeys(path: Path): readonly Key[] {
   return typeof path === 'string' ? (path.match(/(?<=\[)[^\]]+|[^.[\]]+/g) ?? []) : path;
 }
+
+/** The keys of a JSON Pointer, such as `/phones/0`. */
+export function pointerSteps(pointer: string): string[] {
+  const steps = pointer.split('/').slice(1);
+  return steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+}

@@ -1,6 +1,7 @@
 import { isObject, readKey, type Data } from './data.js';
 import { FormtieError } from './formtie-error.js';
 import { MAX_DEPTH, overLimit } from './limits.js';
+import { pointerSteps } from './path.js';
 
 /** Keywords that hold a schema, or a list of them. */
 export const APPLICATORS =
@@ -92,10 +93,10 @@ export class SchemaIndex {
   #follow(document: unknown, pointer: string): unknown {
     let target = document;
     let resource: Resource | undefined;
-    for (const step of pointer.split('/').slice(1)) {
+    for (const step of pointerSteps(pointer)) {
       if (!isObject(target)) return undefined;
       resource = this.#resources.get(target) ?? resource;
-      target = readKey(target, step.replaceAll('~1', '/').replaceAll('~0', '~'));
+      target = readKey(target, step);
     }
     // It may lie under a keyword that is not JSON Schema's, such as OpenAPI's `components`.
     this.#add(target, resource!, 0);

@@ -82,6 +82,8 @@ function isJsonSchema(object: Data): boolean {
   if (object.additionalProperties ?? object.patternProperties ?? object.prefixItems) return true;
   if (Array.isArray(object.enum)) return true;
   if (isObject(object.properties) && Object.values(object.properties).every(isObject)) return true;
+  // No schema is written to say that it has no title.
+  if (object.title === '' || object.description === '') return false;
   const keywords = [...APPLICATORS, ...SCHEMA_MAPS, ...NUMERIC_KEYWORDS];
   return Object.keys(object).every((key) => keywords.includes(key) || OTHER_KEYWORDS.test(key));
 }

@@ -33,7 +33,6 @@ export function choosersOf(field: Field): Chooser[] {
 
 function switchBranch(field: Field, decision: Decision, index: number): void {
   const { value, base, variant } = field;
-  const stash = (field.stash ??= []);
   const left = decision.chosen;
   const chosen = (decision.chosen = decision.branches[index]);
   decision.borrowed = undefined;
@@ -41,20 +40,22 @@ function switchBranch(field: Field, decision: Decision, index: number): void {
   const { model } = resolveVariant(base, undefined, 'user', variant);
   // Members that the branches share stay where they are; `exchangeMembers` sees to the others.
   if (chosen && field.container && !Array.isArray(value) && model.kind === 'object') return;
-  if (value !== undefined) stash.push({ model: left, value });
+  putAway(field, { model: left, value });
   if (!chosen) return canEmpty(field) ? takeOut(field) : undefined;
 
-  const kept = takeFrom(stash, (entry) => entry.key === undefined && entry.model === chosen);
+  const kept = field.stash!.findLast((entry) => entry.key === undefined && entry.model === chosen);
   // The default of the union as a whole may belong to another branch.
   const preset = model.options.default;
   const own = preset === undefined || fits(chosen.source, preset) ? model : model.with(NO_DEFAULT);
-  const next = kept ? kept.value : newValue(own);
+  const next = kept?.value === undefined ? newValue(own) : kept.value;
   if (next !== undefined) write(field, next);
   else if (field.role === 'property' && field.parent) takeOut(field, false);
   else write(field, newItem(own));
 }
 
 const NO_DEFAULT = { default: undefined };
+/** Marks, in a stash, the step at which a key was last in the object without a control. */
+const UNSEEN = {};
 
 /**
  * After a branch or a condition has changed: the members that it described leave the object, and
@@ -63,15 +64,23 @@ const NO_DEFAULT = { default: undefined };
 export function exchangeMembers(field: Field, before: Model, fill: boolean): void {
   const { model } = field;
   const object = field.container!;
-  const stash = (field.stash ??= []);
+  const { steps } = field.session.history;
   for (const key of new Set([...before.keys, ...Object.keys(object)])) {
     const value = readKey(object, key);
-    if (value === undefined || !leaves(key, value, before, model, fill)) continue;
-    stash.push({ key, model: before.child(key), value });
+    // What was kept unseen, and shows only while a number is half typed, is not the user's to lose.
+    if (value !== undefined && !hasControl(before, key))
+      putAway(field, { key, model: UNSEEN, value: steps });
+    const glimpsed = field.stash?.some(
+      (entry) => entry.key === key && entry.model === UNSEEN && entry.value === steps,
+    );
+    if (glimpsed || !leaves(key, value, before, model, fill)) continue;
+    putAway(field, { key, model: before.child(key), value });
+    if (value === undefined) continue;
     erase(object, key);
     // Another condition may have looked at it.
     field.session.markStale(field);
   }
+  const stash = field.stash?.filter((entry) => entry.model !== UNSEEN) ?? [];
   for (const key of new Set([...model.keys, ...stash.flatMap(({ key }) => key ?? [])])) {
     const now = model.child(key);
     if (readKey(object, key) !== undefined || !hasControl(model, key)) continue;
@@ -79,11 +88,16 @@ export function exchangeMembers(field: Field, before: Model, fill: boolean): voi
     if (!appears && (!fill || before.child(key) === now)) continue;
     const mayReturn = !fill && model.shows(key);
     const kept =
-      takeFrom(stash, (entry) => entry.key === key && entry.model === now) ??
-      takeFrom(stash, (entry) => entry.key === key && mayReturn && isOfKind(entry.value, now.type));
+      stash.findLast((entry) => entry.key === key && entry.model === now) ??
+      stash.findLast(
+        (entry) =>
+          entry.key === key &&
+          mayReturn &&
+          (entry.value === undefined || isOfKind(entry.value, now.type)),
+      );
     const wanted =
       fill && model.shows(key) && (now.options.default !== undefined || model.requires(key));
-    const value = kept ? kept.value : wanted ? newValue(now) : undefined;
+    const value = kept?.value === undefined && wanted ? newValue(now) : kept?.value;
     if (value === undefined) continue;
     assign(object, key, value);
     field.session.markStale(field);
@@ -114,10 +128,10 @@ function suits(model: Model, value: unknown): boolean {
   return !mustFit || model.roots.every((root) => fits(root, value));
 }
 
-function takeFrom(
-  stash: Stash,
-  matches: (entry: Stash[number]) => boolean,
-): Stash[number] | undefined {
-  const index = stash.findLastIndex(matches);
-  return index < 0 ? undefined : stash.splice(index, 1)[0];
+/** An entry outlasts its value's return, since an undo may take the branch away again unseen. */
+function putAway(field: Field, entry: Stash[number]): void {
+  const others = field.stash?.filter(
+    ({ key, model }) => key !== entry.key || model !== entry.model,
+  );
+  field.stash = [...(others ?? []), entry];
 }

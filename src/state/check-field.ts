@@ -58,6 +58,8 @@ function ownFindings(field: Field): Finding[] {
   if (value === undefined || (blank && mandatory)) {
     // An absent object raises no issues for its members.
     if (!required || (parent && !parent.container)) return [];
+    // As in OpenAPI, a required `readOnly` member is the server's to give.
+    if (model.options.readonly && !mandatory) return [];
     return [{ code: 'required', advisory: !mandatory && parent?.model.options.advisory }];
   }
   const findings = checkValue(model, value, base);

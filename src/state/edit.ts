@@ -7,12 +7,14 @@ import {
   writeKey,
   type Data,
 } from '../model/data.js';
+import { FormtieError } from '../model/formtie-error.js';
 import { sameData } from '../validation/json-copy.js';
 import type { Finding } from '../validation/issue.js';
 import { parseText, type Notation } from './field-text.js';
 import type { Field } from './field.js';
 import { recount } from './findings.js';
 import { assign, erase, unwrap } from './observe.js';
+import { materialise } from './stand-in.js';
 import { announce, announceAll } from './watchers.js';
 
 /** Writes a value as the user. */
@@ -32,8 +34,8 @@ export function setText(field: Field, text: string, notation?: Notation): void {
 }
 
 /** Keeps the control's content out of the object, and says why. */
-export function hold(field: Field, finding: Finding): void {
-  field.draft = { finding };
+export function hold(field: Field, finding: Finding, retry?: () => void): void {
+  field.draft = { finding, retry };
   recount(field);
 }
 
@@ -50,9 +52,12 @@ function change(field: Field, value: unknown): void {
 export function write(field: Field, value: unknown): void {
   const { parent, key } = field;
   if (!parent) return field.session.replaceValue(value);
-  const container =
-    parent.container ??
-    (parent.kind === 'array' ? ([] as unknown as Data) : emptyObject(parent.model));
+  const container = parent.container ?? materialise(parent);
+  if (Object.isFrozen(container)) {
+    const message =
+      'The value is frozen, and a form edits in place. Give it a copy: structuredClone(value).';
+    throw new FormtieError('frozen', message, { path: field.path });
+  }
   // A tuple has no holes.
   for (
     let index = container.length as number;
@@ -66,7 +71,7 @@ export function write(field: Field, value: unknown): void {
     writeBack(parent);
   } else {
     writeKey(container, key, value);
-    parent.implicit = true;
+
     write(parent, container);
   }
 }
@@ -101,15 +106,18 @@ export function takeOut(field: Field, asNull = field.base.nullable): void {
 
 function empty(field: Field): void {
   const { parent, role, model, base, key } = field;
-  if (field.value === undefined) return;
-  const { native, definite, mandatory } = model.options;
+  const isPresetRow = role === 'item' && !parent!.container && parent!.shown !== undefined;
+  if (field.value === undefined && !isPresetRow) return;
+  const { native, definite, mandatory, examples } = model.options;
+  // Without its key, there would be no way to type the blank that such a schema asks for.
+  const wantsBlank = field.required && (field.cameBlank || examples?.includes(''));
   const isText = model.type === 'string' && (model.kind === 'string' || definite);
   const fixed = role !== 'property' || (definite && mandatory !== false);
   if (base.nullable) write(field, null);
-  else if (isText && (native || role !== 'property' || !parent)) write(field, '');
+  else if (isText && (native || wantsBlank || role !== 'property' || !parent)) write(field, '');
   else if (
     role === 'item' &&
-    key === (parent!.container!.length as number) - 1 &&
+    key === (parent!.container?.length as number) - 1 &&
     key < parent!.model.slots
   ) {
     announce(parent!.container!);

@@ -18,6 +18,7 @@ import {
   renameEntry,
 } from './member-edits.js';
 import type { Session } from './session.js';
+import { standIn } from './stand-in.js';
 import type { Task } from './task.js';
 
 /** Shows a field, and is told when to look again. */
@@ -63,7 +64,7 @@ export class Field {
   /** @internal Backed by a getter, so it may change with anything. */
   accessor: 'computed' | 'settable' | undefined;
   /** @internal What the control holds that the object would not take. */
-  draft: { text?: string; finding: Finding } | undefined;
+  draft: { text?: string; finding: Finding; retry?: () => void } | undefined;
   /** @internal */
   findings: readonly Placed[] = NONE;
   /** @internal */
@@ -73,6 +74,8 @@ export class Field {
 
   /** @internal The user emptied it, so it no longer shows its default. */
   emptied = false;
+  /** @internal The page gave it as `''`, so that is how it is emptied where the key is required. */
+  cameBlank = false;
   /** @internal Made only to hold a member that the user filled in. */
   implicit = false;
   /** @internal Stays unfolded though absent. */
@@ -147,8 +150,7 @@ export class Field {
 
   /** The value, or the default that stands in while the property is missing. */
   get shown(): unknown {
-    const usesDefault = this.value === undefined && !this.emptied && !this.required;
-    return usesDefault ? this.model.options.default : this.value;
+    return this.value === undefined && !this.emptied ? standIn(this) : this.value;
   }
 
   get readonly(): boolean {

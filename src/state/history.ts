@@ -7,6 +7,8 @@ const MAX_STEPS = 1000;
 export class History {
   /** What `dirty` and `changes()` compare with. */
   clean: unknown;
+  /** Counts the steps begun. */
+  steps = 0;
   #latest: unknown;
   #past: unknown[];
   #future: unknown[] = [];
@@ -21,6 +23,7 @@ export class History {
   beginStep(run?: object): void {
     if (run && run === this.#run) return;
     this.#run = run;
+    this.steps++;
     const now = this.#now();
     if (!this.#past.length || now !== this.#past.at(-1)) this.#past.push(now);
     // The oldest steps merge, so that undoing everything still leads back to the start.

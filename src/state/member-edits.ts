@@ -1,5 +1,5 @@
-import { emptyObject, newItem } from '../model/create-value.js';
-import { readKey, type Data } from '../model/data.js';
+import { newItem } from '../model/create-value.js';
+import { readKey } from '../model/data.js';
 import { Model } from '../model/model.js';
 import { ANYTHING } from '../model/part.js';
 import { isOfKind } from '../model/shape.js';
@@ -10,6 +10,7 @@ import type { Field } from './field.js';
 import { replaceFindings } from './findings.js';
 import { foldsAway } from './fold.js';
 import { assign, erase, reorder } from './observe.js';
+import { materialise } from './stand-in.js';
 import { announce } from './watchers.js';
 
 /** The source of the issue that a refused key leaves on its entry. */
@@ -38,8 +39,8 @@ export function canAdd({ model, children, container }: Field): boolean {
 
 export function canRemove(field: Field): boolean {
   const { parent, role, key, value, kind } = field;
+  if (role === 'item') return (key as number) >= parent!.model.slots;
   if (!parent || value === undefined) return false;
-  if (role === 'item') return (key as number) >= parent.model.slots;
   if (role === 'entry' || kind === 'never') return true;
   return Boolean(field.container) && canEmpty(field) && foldsAway(field);
 }
@@ -50,14 +51,13 @@ export function addMember(field: Field): Field | undefined {
   session.edit(field, () => {
     if (folded) return write(field, startOf(model));
     const isList = typeof key === 'number';
-    const container = field.container ?? ((isList ? [] : emptyObject(model)) as Data);
+    const container = field.container ?? materialise(field);
     // A tuple's empty places are filled on the way.
     for (let index = container.length as number; isList && index < key; index++) {
       assign(container, index, startOf(model.child(index)));
     }
     assign(container, key, startOf(model.child(key)));
     if (field.container) return writeBack(field);
-    field.implicit = true;
     write(field, container);
   });
   return folded ? field : field.member(key);
@@ -110,7 +110,7 @@ export function moveItem(field: Field, to: number): void {
 
 /** Takes a row out, and perhaps puts it in elsewhere. Its field goes with it, even among equal values. */
 function splice(list: Field, from: number, to?: number): void {
-  const items = list.container as unknown as unknown[];
+  const items = (list.container ?? materialise(list)) as unknown as unknown[];
   const rows = [...list.children];
   announce(items);
   for (const array of [items, rows] as unknown[][]) {
@@ -118,7 +118,8 @@ function splice(list: Field, from: number, to?: number): void {
     if (to !== undefined) array.splice(to, 0, ...taken);
   }
   list.session.intendedRows = { list, rows };
-  writeBack(list);
+  if (list.container) writeBack(list);
+  else write(list, items);
 }
 
 export function renameEntry(field: Field, key: string): void {

@@ -68,7 +68,8 @@ function noteAccessor(field: Field): void {
 export function rowsOf(list: Field): Field[] {
   const { model, session } = list;
   const items = (list.container ?? []) as unknown[];
-  const length = Math.max(items.length, model.slots);
+  const { shown } = list;
+  const length = Math.max(Array.isArray(shown) ? shown.length : 0, model.slots);
   if (length > MAX_FIELDS) throw overLimit('fields', MAX_FIELDS);
   let old = list.children;
   if (session.intendedRows?.list === list) {

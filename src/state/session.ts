@@ -171,6 +171,15 @@ export class Session {
 
   /** Makes a change as the user. What it throws, such as a setter's refusal, is the field's issue. */
   edit(field: Field, change: () => void, typed?: string): void {
+    this.#apply(field, change, typed);
+    // A setter that refused a value because of this one may take it now.
+    for (const other of [...this.flawed]) {
+      const { retry, text } = other.draft ?? {};
+      if (retry && other !== field) this.amend(() => this.#apply(other, retry, text));
+    }
+  }
+
+  #apply(field: Field, change: () => void, typed?: string): void {
     if (field.disposed || field.readonly || field.disabled) return;
     this.flush();
     const previous = field.value;
@@ -183,8 +192,15 @@ export class Session {
     try {
       change();
     } catch (error) {
-      if (error instanceof FormtieError) this.report(error);
-      else hold(field, { code: 'setter', message: messageOf(error) });
+      if (error instanceof FormtieError) {
+        hold(field, { code: 'invalid' });
+        this.report(error);
+      } else
+        hold(
+          field,
+          { code: 'setter', message: messageOf(error) },
+          field.isGroup ? undefined : change,
+        );
     }
     if (field.draft) field.draft.text = typed;
     // Nobody watches an absent object, so the nearest one that is there is looked at.

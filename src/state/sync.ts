@@ -37,13 +37,15 @@ export function syncField(field: Field, base: Model, reach: Reach): void {
   if (changed && field.accessor !== 'computed') {
     session.noteChange(field, previous, reach.quiet);
     if (field !== session.editing) dropDraft(field);
+    if (session.cause !== 'user' && field.value === '') field.cameBlank = true;
     if (held && session.cause === 'code' && !field.accessor) forget(field);
   }
   const reshaped = updateShape(field) || redescribed;
   // A group whose members show themselves looks the same with another object behind it.
   const looksSame = held && field.container && field.children.some(showsIssues);
-  const shownWhole = field.watched && !field.container;
-  if (before && (reshaped || shownWhole || (changed && !looksSame))) session.redraw(field);
+  // An object that is shown whole, or a default that stands in, may differ with no new value.
+  const mayDiffer = !field.container && (field.watched ?? reach.force);
+  if (before && (reshaped || mayDiffer || (changed && !looksSame))) session.redraw(field);
 
   if (field.isGroup && !field.folded) {
     const inner = {

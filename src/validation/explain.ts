@@ -2,7 +2,7 @@ import type { OutputUnit } from '@cfworker/json-schema';
 import { isObject, type Data } from '../model/data.js';
 import { Model } from '../model/model.js';
 import { NEVER, type Part } from '../model/part.js';
-import type { Key } from '../model/path.js';
+import { pointerSteps, type Key } from '../model/path.js';
 import { errorsOf, fits } from './fits.js';
 import type { Finding } from './issue.js';
 import type { JsonCopy } from './json-copy.js';
@@ -100,8 +100,7 @@ export function distanceOf(findings: readonly Finding[]): number {
 }
 
 function stepsOf(pointer: string): string[] {
-  const steps = pointer.split('/').slice(1);
-  return steps.map((step) => decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~'));
+  return pointerSteps(decodeURIComponent(pointer));
 }
 
 /** The part that holds the failed keyword, and the keywords that lead to it. */

@@ -1,6 +1,6 @@
 import { isObject } from '../model/data.js';
 import type { RuleResult } from '../model/options.js';
-import { toKeys, type Key } from '../model/path.js';
+import { pointerSteps, toKeys, type Key, type Path } from '../model/path.js';
 import type { StandardResult } from '../model/standard-schema.js';
 import type { Finding } from './issue.js';
 
@@ -11,8 +11,13 @@ export function findingsOfRule(result: RuleResult, code = 'custom'): Finding[] {
   if (!isObject(result)) return [];
   return [result].flat().map((issue) => {
     if (!isObject(issue)) return { code, message: String(issue) };
-    return { code: issue.code ?? code, message: issue.message, path: toKeys(issue.path ?? []) };
+    return { code: issue.code ?? code, message: issue.message, path: keysOf(issue.path ?? []) };
   });
+}
+
+/** Servers often name a member by a JSON Pointer. */
+function keysOf(path: Path): readonly Key[] {
+  return typeof path === 'string' && path.startsWith('/') ? pointerSteps(path) : toKeys(path);
 }
 
 export function findingsOfStandard({ issues = [] }: StandardResult): Finding[] {

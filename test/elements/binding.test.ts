@@ -236,6 +236,119 @@ describe('binding', () => {
     }
   });
 
+  it('shows the default of a missing list or object, and starts from it when edited', async () => {
+    const list = { type: 'array', items: text, default: ['x', 'y'] };
+    const model = object({
+      list,
+      other: list,
+      server: { ...pair, default: { a: 'local', b: 80 } },
+    });
+    const value = {};
+    const { form } = await mount({ model, value });
+    expect(['List 1', 'List 2', 'A', 'B'].map((label) => named(form, label).value)).to.eql([
+      'x',
+      'y',
+      'local',
+      '80',
+    ]);
+    expect([value, await form.validate()]).to.eql([{}, []]);
+    await type(named(form, 'B'), '8');
+    await click(named(form, 'Add List'));
+    await click(named(form, 'Remove Other 1'));
+    expect(value).to.eql({ server: { a: 'local', b: 808 }, list: ['x', 'y', ''], other: ['y'] });
+    await click(named(form, 'Remove Other 1'));
+    expect([value.other, allNamed(form, /^Other \d/), list.default]).to.eql([[], [], ['x', 'y']]);
+  });
+
+  it('shows what an absent instance would start with', async () => {
+    class Line {
+      main = true;
+      note = '';
+    }
+    const value = {};
+    const { form } = await mount({
+      model: describeModel(object({}), { fields: { line: { type: Line } } }),
+      value,
+    });
+    expect([named(form, 'Main').checked, value]).to.eql([true, {}]);
+  });
+
+  it('takes a refused value once another edit makes it right', async () => {
+    class Span {
+      #start = 1;
+      end = 5;
+      get start() {
+        return this.#start;
+      }
+      set start(start) {
+        if (start > this.end) throw new Error('After the end.');
+        this.#start = start;
+      }
+    }
+    const value = new Span();
+    const { form } = await mount({ value });
+    await retype(named(form, 'Start'), '8');
+    await retype(named(form, 'End'), '7');
+    expect([value.start, named(form, 'Start').value, shownIssues(form)]).to.eql([
+      1,
+      '8',
+      ['After the end.'],
+    ]);
+    await retype(named(form, 'End'), '9');
+    expect([value.start, value.end, form.issues]).to.eql([8, 9, []]);
+  });
+
+  it('empties a required text to a blank only where it came blank, or its schema names one', async () => {
+    const c = { anyOf: [{ ...text, format: 'uri' }, { const: '' }] };
+    const value = { a: '', b: 'x', c: 'https://example.com' };
+    const { form } = await mount({
+      model: object({ a: text, b: text, c }, { required: ['a', 'b', 'c'] }),
+      value,
+    });
+    await type(named(form, 'A'), 'x');
+    for (const label of 'ABC') await retype(named(form, label));
+    expect(value).to.eql({ a: '', c: '' });
+  });
+
+  it('does not ask the user for a required member that is read-only', async () => {
+    const { save } = await mount({
+      model: object({ id: { ...text, readOnly: true } }, { required: ['id'] }),
+    });
+    expect(await save()).to.equal(true);
+  });
+
+  it('tells the author of a frozen value, and does not submit as if it had been edited', async () => {
+    const { form, errors, save } = await mount({ value: Object.freeze({ a: 'x' }) });
+    await type(named(form, 'A'), 'y');
+    expect([errors.map(({ code }) => code), await save()]).to.eql([['frozen'], false]);
+  });
+
+  it('starts a new calendar date on today, with no time of day', async () => {
+    const value = { days: [new Date('2031-03-01')] };
+    const { form } = await mount({ value });
+    await click(named(form, 'Add Days'));
+    expect(value.days[1].toJSON()).to.equal(`${named(form, 'Days 2').value}T00:00:00.000Z`);
+  });
+
+  it('takes a blank title and description for a sample', async () => {
+    const { form } = await mount({ model: { title: '', description: '' } });
+    expect(raw(form.value)).to.eql({ title: '', description: '' });
+  });
+
+  it('keeps an unseen value that a half-typed number only brushes past', async () => {
+    const model = object(
+      { b: { type: 'number' } },
+      {
+        if: { properties: { b: { minimum: 18 } } },
+        then: object({ licence: text }),
+        else: object({ guardian: text }),
+      },
+    );
+    const { form } = await mount({ model, value: { b: 30, licence: 'L', guardian: 'G' } });
+    await retype(named(form, 'B'), '31');
+    expect(form.changes()).to.eql([{ op: 'replace', path: '/b', value: 31 }]);
+  });
+
   it('lets go of the object when removed, and works again when put back', async () => {
     const value = { a: 'x' };
     const { form, native, changes } = await mount({ model: pair, value });

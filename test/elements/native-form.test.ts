@@ -112,6 +112,25 @@ describe('inside a native form', () => {
     expect([await save(), submits.length]).to.eql([false, 1]);
   });
 
+  it('announces a submit only once every element of the form lets it go', async () => {
+    const { native, save, submits, posts } = await mount(
+      { value: { x: '' } },
+      '<tie-form></tie-form><tie-form></tie-form>',
+    );
+    let answer;
+    const validate = () => new Promise((resolve) => (answer = resolve));
+    const second = Object.assign(native.children[1], {
+      model: describeModel(undefined, { validate }),
+      value: { y: '' },
+    });
+    await second.updateComplete;
+    await save();
+    expect(submits).to.eql([]);
+    answer(true);
+    while (!posts.length) await pause(5);
+    expect(submits).to.have.length(1);
+  });
+
   it('does not lose the click when leaving a field shows an issue', async () => {
     const { form, native } = await mount({ model: two, value: {} });
     const other = native.appendChild(

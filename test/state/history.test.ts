@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { raw } from '../../src/index.js';
 import { mount, object } from '../support/mount.js';
-import { allNamed, click, named, press, type } from '../support/person.js';
+import { allNamed, choose, click, named, press, retype, type } from '../support/person.js';
 
 const text = { type: 'string' };
 const model = object(
@@ -68,6 +68,22 @@ describe('history', () => {
     expect(value.rows).to.equal(rows);
     expect(rows).to.have.ordered.members([first, second]);
     expect(allNamed(form, 'N').map((box) => box.value)).to.eql(['a', 'b']);
+  });
+
+  it('still brings a branch’s values back after an undo, but not those that were emptied', async () => {
+    const oneOf = [
+      object({ by: { const: 'card' }, no: text }),
+      object({ by: { const: 'bank' }, iban: text }),
+    ];
+    const value = { by: 'card', no: '4111' };
+    const { form } = await mount({ model: { oneOf }, value });
+    for (const label of ['bank', 'card']) await choose(named(form, 'By'), label);
+    form.undo();
+    await choose(named(form, 'By'), 'card');
+    expect(value).to.eql({ by: 'card', no: '4111' });
+    await retype(named(form, 'No'));
+    for (const label of ['bank', 'card']) await choose(named(form, 'By'), label);
+    expect(value).to.eql({ by: 'card' });
   });
 
   it('is dirty only while the value differs from the clean one', async () => {

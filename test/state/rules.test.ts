@@ -167,6 +167,12 @@ describe('setIssues', () => {
     expect(form.issues).to.eql([]);
   });
 
+  it('reads a JSON Pointer', async () => {
+    const { form } = await mount({ value: { 'a/b': [{ c: '' }] } });
+    form.setIssues([{ path: '/a~1b/0/c', message: 'No.' }]);
+    expect([form.issues[0].path, descriptionOf(named(form, 'C'))]).to.eql([['a/b', 0, 'c'], 'No.']);
+  });
+
   it('shows what has no field on the form, until anything is edited', async () => {
     const { form } = await mount({ model: withFields({}), value: {} });
     form.setIssues([{ message: 'Try later.' }, { path: 'other', message: 'Gone.' }]);
