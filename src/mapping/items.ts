@@ -47,7 +47,7 @@ export function updateItems(
   const target = isKept ? existing : emptyCollection(slot, value, existing);
   const result = identityOf(target);
   const source = contentsOf(value);
-  const matches = matchItems(slot, source, contentsOf(existing ?? target));
+  const matches = matchItems(slot, source, contentsOf(existing ?? target), run.sides);
   run.remember(value, route, result);
   run.reserved.add(result);
   for (const item of source.items) if (isObject(item)) run.reserved.add(identityOf(item));

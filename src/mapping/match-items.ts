@@ -1,10 +1,13 @@
 import { classOf, isContainer, isObject, readKey, type Data } from '../model/data.js';
 import { FormtieError } from '../model/formtie-error.js';
+import { checkKey } from './check-key.js';
 import type { Contents } from './collections.js';
 import { identityOf } from './identity.js';
 import { isUntyped } from './members.js';
-import type { Plan } from './plan.js';
+import type { Plan, Step } from './plan.js';
+import type { Sides } from './sides.js';
 import type { Slot } from './slot.js';
+import { membersLeftBy } from './tags.js';
 
 /** What is known of one item of a source collection. */
 export interface Match {
@@ -22,8 +25,30 @@ export function targetKey({ key }: Plan, item: Data): unknown {
 
 /** The key that the target for a source would have, renamed and converted as that member is. */
 export function sourceKey(plan: Plan, source: Data, index: number): unknown {
-  const step = plan.steps.find(({ rule }) => rule.to.length === 1 && rule.to[0] === plan.key);
-  if (!step) return targetKey(plan, source);
+  const step = stepTo(plan, plan.key);
+  return step ? preview(step, source, index) : targetKey(plan, source);
+}
+
+/** If a source is of another branch of a union than a target, the members that it leaves behind. */
+export function branchChange(
+  plan: Plan,
+  source: Data,
+  target: Data,
+  index: number,
+): string[] | undefined {
+  for (const tag of plan.tags) {
+    const step = stepTo(plan, tag.key);
+    const left = step && membersLeftBy(tag, readKey(target, tag.key), preview(step, source, index));
+    if (left) return left;
+  }
+  return undefined;
+}
+
+function stepTo({ steps }: Plan, member: unknown): Step | undefined {
+  return steps.find(({ rule }) => rule.to.length === 1 && rule.to[0] === member);
+}
+
+function preview(step: Step, source: Data, index: number): unknown {
   const value = step.read(source, index, {});
   const route = value == null ? undefined : step.slot.route(value);
   return comparable(route?.kind === 'value' ? route.convert(value) : value);
@@ -38,7 +63,12 @@ function isRecord(value: unknown): value is Data {
 }
 
 /** Pairs items by identity, then by key, and those that have none by position. */
-export function matchItems(slot: Slot, source: Contents, existing: Contents): Match[] {
+export function matchItems(
+  slot: Slot,
+  source: Contents,
+  existing: Contents,
+  sides?: Sides,
+): Match[] {
   const byClass = new Map(existing.items.filter(isRecord).map((item) => [classOf(item), item]));
   const [anyNeighbour] = byClass.values();
   const areEntries = source.keys && existing.keys;
@@ -77,6 +107,9 @@ export function matchItems(slot: Slot, source: Contents, existing: Contents): Ma
     const item = source.items[index];
     if (isObject(item) && present.has(identityOf(item))) match.current = item;
     else match.current = match.key == null ? keyless[next++] : byKey.get(match.key);
+    if (sides && keyed && match.key == null && isRecord(item)) {
+      checkKey(keyed, item, isRecord(match.current) ? match.current : undefined, sides);
+    }
   });
   return matches;
 }

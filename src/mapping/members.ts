@@ -2,7 +2,7 @@ import { readSafely, type Class } from '../model/data.js';
 import { FormtieError } from '../model/formtie-error.js';
 import { Model } from '../model/model.js';
 import { didYouMean } from '../model/nearest.js';
-import { ANYTHING } from '../model/part.js';
+import { ANYTHING, type Part } from '../model/part.js';
 import type { Key } from '../model/path.js';
 import { toModel, type ModelSource } from '../model/to-model.js';
 
@@ -31,17 +31,26 @@ export function scalarOf(model: Model): Class | undefined {
   return SCALARS[model.type] as Class | undefined;
 }
 
+/** The branches of each union. "X or null" is just X, and so is none. */
+export function unionsOf({ parts }: Model): (readonly Part[])[] {
+  return parts
+    .flatMap((part) => [part.anyOf ?? [], part.oneOf ?? []])
+    .filter((union) => union.length > 0 && !parts.some((part) => part.settles === union));
+}
+
 /** A model less what one use of it adds, such as a label, so that all its uses compare equal. */
-export function shapeOf({ parts }: Model): Model {
+export function shapeOf(model: Model): Model {
+  const unions = unionsOf(model);
   return Model.of(
-    ...parts.filter(
+    ...model.parts.filter(
       (part) =>
         part.class ??
         part.properties ??
         part.additionalProperties ??
         part.patternProperties ??
         part.items ??
-        part.overlay,
+        part.overlay ??
+        unions.some((union) => union === part.anyOf || union === part.oneOf),
     ),
   );
 }

@@ -4,11 +4,12 @@ import { Model } from '../model/model.js';
 import { isCollection } from './collections.js';
 import { isSame } from './identity.js';
 import { Journal } from './journal.js';
-import { modelOf, UNKNOWN } from './members.js';
+import { membersOf, modelOf, UNKNOWN } from './members.js';
 import { updateObject } from './objects.js';
 import type { MergeOptions } from './options.js';
 import { Planner } from './planner.js';
 import { Run } from './run.js';
+import { Sides } from './sides.js';
 import { Slot } from './slot.js';
 
 /**
@@ -42,12 +43,12 @@ export function merge<Target extends object>(
   const definition = { options: { ...options } as MergeOptions, rules: [] };
   let contract = modelOf(options?.contract);
   // The contract of a bare collection may be that of its items.
-  if (isList && contract.keys.length) {
+  if (isList && membersOf(contract).length) {
     contract = Model.of({ kind: 'array', items: { allOf: contract.roots } });
   }
   const place = { from: UNKNOWN, to: UNKNOWN, contract };
   const slot = new Slot(new Planner(definition), definition, place);
-  const run = new Run(new Journal());
+  const run = new Run(new Journal(), new Sides(source, target));
   try {
     // The root stays whatever its key says, since nothing holds it that could be given another.
     const route = isList ? undefined : slot.route(source, target);

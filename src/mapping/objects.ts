@@ -1,7 +1,7 @@
 import { classOf, isObject, type Data } from '../model/data.js';
 import { identityOf } from './identity.js';
-import { sourceKey, targetKey } from './match-items.js';
-import { isSubclass, isUntyped } from './members.js';
+import { branchChange, sourceKey, targetKey } from './match-items.js';
+import { isSubclass, isUntyped, membersOf } from './members.js';
 import { perform } from './perform.js';
 import type { Plan } from './plan.js';
 import type { Run } from './run.js';
@@ -37,10 +37,9 @@ export function makeObject(plan: Plan, source: Data, run: Run, index: number): D
 }
 
 function passes(slot: Slot, value: unknown): boolean {
-  if (slot.isVerbatim === true) return true;
+  if (typeof value === 'string') return slot.takesStrings;
   if (typeof value === 'number') return slot.takesNumbers;
-  if (typeof value === 'boolean') return slot.takesBooleans;
-  return typeof value === 'string' && slot.takesStrings;
+  return typeof value === 'boolean' && slot.takesBooleans;
 }
 
 /** Brings an existing target up to date. Gives the object itself, never a view of it. */
@@ -61,6 +60,15 @@ export function updateObject(
   for (const value of Object.values(source)) {
     if (isObject(value)) run.reserved.add(identityOf(value));
   }
+  // Only a root gets here with another tag, since it can't be replaced.
+  for (const key of branchChange(plan, source, target, index) ?? []) {
+    run.journal?.saveMember(target, key, plan.members);
+    delete target[key];
+  }
+  const { sides } = run;
+  const outer = sides?.shareClass;
+  if (sides && classOf(source) && classOf(target))
+    sides.shareClass = classOf(source) === classOf(target);
   const steps = plan.stepsFor?.(source, target) ?? plan.steps;
   let at = 0;
   try {
@@ -71,6 +79,7 @@ export function updateObject(
   } catch (thrown) {
     throw run.blame(thrown, steps[at]!.rule.to);
   }
+  if (sides) sides.shareClass = outer;
   run.depth--;
   return result;
 }
@@ -87,11 +96,32 @@ export function canUpdate(
   const own = classOf(source);
   const isOfTargetSide = !isUntyped(slot.place.to) && isSubclass(own, slot.type.class);
   if (plan.copier || (isOfTargetSide && !(current instanceof own!))) return false;
+  if (branchChange(plan, source, current, index)) return false;
   if (plan.key) {
     const [wanted, present] = [sourceKey(plan, source, index), targetKey(plan, current)];
     if (wanted !== undefined && present != null) return Object.is(wanted, present);
   }
   return !run.reserved.has(identityOf(current));
+}
+
+/** Whether a source must keep its own class, rather than take that of the object in or by its place. */
+export function keepsClass(
+  slot: Slot,
+  plan: Plan,
+  source: Data,
+  like: Data,
+  neighbour: Data | undefined,
+  { sides }: Run,
+): boolean {
+  const [own, other] = [classOf(source), classOf(like)];
+  if (!sides || !own || !other || like instanceof own) return false;
+  const { planner, place, owner } = slot;
+  if (!isUntyped(place.to)) return planner.isMerge && sides.shareClass === true;
+  if (slot.isParticular || planner.find(own, other, owner)) return false;
+  if (neighbour && classOf(neighbour) === own) return true;
+  // A contract or a key says that the two stand for one thing, unless a tag says otherwise.
+  const areTied = membersOf(place.contract).length > 0 || sourceKey(plan, source, 0) != null;
+  return sides.differInKind(source, like, !areTied || Boolean(branchChange(plan, source, like, 0)));
 }
 
 /** Goes over both halves of a bridge. */

@@ -6,6 +6,7 @@ import type { TypeId } from './members.js';
 import type { ItemKey } from './options.js';
 import type { Run } from './run.js';
 import type { Slot } from './slot.js';
+import type { Tag } from './tags.js';
 
 /** The models of one place in the graph. */
 export interface Place {
@@ -43,6 +44,8 @@ export interface Plan {
   /** All the steps, where some depend on the keys that a source turns out to have. */
   readonly stepsFor: ((source: Data, target: Data) => readonly Step[]) | undefined;
   readonly key: ItemKey | undefined;
+  /** What tells the branches of a union apart. */
+  readonly tags: readonly Tag[];
   /** Makes the target, before the steps fill it. */
   readonly create: (source: Data, index: number) => Data;
   /** Whether `create` is the author's function. */

@@ -19,6 +19,7 @@ import { converters, missingMapping, type PairTable } from './pair-table.js';
 import type { Place, Plan, Step } from './plan.js';
 import { reversed } from './reverse.js';
 import { stepMaker, stepSorter } from './steps.js';
+import { tagsOf } from './tags.js';
 
 /** Steps kept for keys that no model names. A dictionary's keys may never repeat. */
 const MAX_KEPT_STEPS = 500;
@@ -163,6 +164,7 @@ export class Planner {
       steps,
       stepsFor: byConvention && (isOpen || isDictionary) ? stepsFor : undefined,
       key,
+      tags: [contract, to].flatMap(tagsOf),
       create: creatorOf(to, definition),
       constructs: Boolean(construct),
       via: via && [this.plan(via[0]), this.plan(overruled(via[1], rules))],

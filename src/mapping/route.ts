@@ -31,7 +31,10 @@ export function chooseRoute(slot: Slot, value: unknown, like?: object): Route {
   if (rule.compute && !rule.using && own && isRecord && fits) return AS_IS;
 
   const from = own && own !== place.from.class && isRecord ? toModel(own) : place.from;
-  const to = targetFor(place, own, like);
+  // Between two objects of one class, whatever the source's holds will do for the target's.
+  const isMirrored = planner.isMerge && place.to.class && place.to === place.from;
+  const to =
+    isMirrored && own && (!like || classOf(like) === own) ? from : targetFor(place, own, like);
   const found = definitionFor(slot, own ?? typeOf(from), like && isUntyped(place.to) ? to : type);
   if (found?.provide && !(isRecord && !scalarOf(type))) {
     return { kind: 'value', convert: found.provide };

@@ -3,6 +3,7 @@ import { overLimit } from '../model/limits.js';
 import type { Key } from '../model/path.js';
 import type { Journal } from './journal.js';
 import type { TypeId } from './members.js';
+import type { Sides } from './sides.js';
 import type { Slot } from './slot.js';
 
 /** Levels of objects and collections inside one another, below the root. */
@@ -22,6 +23,7 @@ interface Made {
 export class Run {
   /** Set where an existing graph is being changed. */
   readonly journal: Journal | undefined;
+  readonly sides: Sides | undefined;
   depth = 0;
   #count = 0;
   #latest: Made | undefined;
@@ -29,7 +31,8 @@ export class Run {
   #reserved: Set<unknown> | undefined;
   #path: Key[] | undefined;
 
-  constructor(journal?: Journal) {
+  constructor(journal?: Journal, sides?: Sides) {
+    this.sides = sides;
     this.journal = journal;
   }
 

@@ -9,6 +9,7 @@ import { defaultTable, type PairTable } from './pair-table.js';
 import type { Plan } from './plan.js';
 import { Planner } from './planner.js';
 import { Run } from './run.js';
+import { Sides } from './sides.js';
 import { Slot } from './slot.js';
 
 /** Maps one source to a new target. `index` is given when it is one of many. */
@@ -48,7 +49,7 @@ export class Runner {
   }
 
   apply(source: unknown, index?: number, existing?: Data, journal?: Journal): unknown {
-    const run = new Run(journal);
+    const run = new Run(journal, existing && new Sides(source, existing));
     try {
       if (!isObject(source) || Array.isArray(source)) this.#check(source);
       if (this.#slot) {

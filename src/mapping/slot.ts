@@ -1,12 +1,13 @@
-import { isContainer, isObject, type Class, type Data } from '../model/data.js';
+import { classOf, isContainer, isObject, type Class, type Data } from '../model/data.js';
 import { Model } from '../model/model.js';
 import { readOptions } from '../model/read-class.js';
+import { toModel } from '../model/to-model.js';
 import type { Conversion } from './convert.js';
 import type { Definition, Rule } from './definition.js';
 import { identityOf } from './identity.js';
 import { makeArray, updateItems } from './items.js';
 import { isCollectionType, isUntyped, scalarOf } from './members.js';
-import { canUpdate, makeObject, updateObject } from './objects.js';
+import { canUpdate, keepsClass, makeObject, updateObject } from './objects.js';
 import type { Place, Route } from './plan.js';
 import type { Planner } from './planner.js';
 import { chooseRoute } from './route.js';
@@ -25,8 +26,6 @@ export class Slot {
   readonly isList: boolean;
   /** Whether an object that was made for another slot can't stand in this one. */
   readonly isParticular: boolean;
-  /** Text on both sides is copied unchecked: looking at each string would cost a fifth more time. */
-  readonly isVerbatim: boolean;
   readonly takesStrings: boolean;
   readonly takesNumbers: boolean;
   readonly takesBooleans: boolean;
@@ -34,6 +33,7 @@ export class Slot {
   readonly #places: number;
   readonly #items: Slot[] = [];
   readonly #routes = new Map<unknown, Map<unknown, Route>>();
+  readonly #narrowed = new Map<Class, Slot>();
   #lastClass: unknown = Slot;
   #lastRoute: Route | undefined;
 
@@ -58,7 +58,6 @@ export class Slot {
     this.takesStrings = this.takesAsIs(String);
     this.takesNumbers = this.takesAsIs(Number) && type.type !== 'integer';
     this.takesBooleans = this.takesAsIs(Boolean);
-    this.isVerbatim = this.takesStrings && from.type === 'string' && !from.options.format;
     this.#places = type.slots;
   }
 
@@ -87,13 +86,17 @@ export class Slot {
    * be. Otherwise the result is new; if no class is declared, of that of `current` or `neighbour`.
    */
   update(value: unknown, current: unknown, run: Run, index: number, neighbour?: Data): unknown {
-    if (value == null || this.isVerbatim) return value;
+    if (value == null || (typeof value === 'string' && this.takesStrings)) return value;
     if (isObject(current) && identityOf(current) === identityOf(value)) return identityOf(current);
     const existing = isContainer(current) && !Array.isArray(current) ? current : undefined;
     const route = this.route(value, current instanceof Map ? current : (existing ?? neighbour));
     if (route.kind === 'value') return route.convert(value);
     if (route.kind === 'collection') return updateItems(this, route, value, current, run);
 
+    const like = existing ?? neighbour;
+    if (like && keepsClass(this, route, value as Data, like, neighbour, run)) {
+      return this.#narrowedTo(classOf(value)!).make(value, run, index);
+    }
     const made = run.recall(value, route, this);
     if (made !== undefined) return made;
     if (existing && canUpdate(this, route, value as Data, existing, run, index)) {
@@ -131,6 +134,15 @@ export class Slot {
     let route = routes.get(likePrototype);
     if (!route) routes.set(likePrototype, (route = chooseRoute(this, value, like)));
     return route;
+  }
+
+  /** This slot, as if it were declared to hold a class. */
+  #narrowedTo(type: Class): Slot {
+    if (!this.#narrowed.has(type)) {
+      const place = { ...this.place, to: toModel(type) };
+      this.#narrowed.set(type, new Slot(this.planner, this.owner, place, this.rule));
+    }
+    return this.#narrowed.get(type)!;
   }
 
   #newItem(index: number): Slot {

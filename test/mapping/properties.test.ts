@@ -20,6 +20,8 @@ const { record } = fc.letrec<{ value: unknown; record: object }>((tie) => ({
   ),
   record: fc.dictionary(fc.constantFrom('a', 'b', 'c'), tie('value')),
 }));
+/** A key that nothing in the graph has would be refused as misspelt. */
+const keyed = record.map((members) => ({ ...members, key: 0 }));
 const options = fc.constantFrom({}, { key: 'key' });
 
 function objectsIn(value: unknown): object[] {
@@ -31,7 +33,7 @@ function objectsIn(value: unknown): object[] {
 describe('any merge', () => {
   it('changes nothing the second time, not even an instance', () => {
     fc.assert(
-      fc.property(record, record, options, (initial, source, chosen) => {
+      fc.property(record, keyed, options, (initial, source, chosen) => {
         const target = merge(structuredClone(initial), source, chosen);
         const [once, instances] = [structuredClone(target), objectsIn(target)];
         merge(target, source, chosen);
@@ -44,7 +46,7 @@ describe('any merge', () => {
 
   it('never changes the source, nor shares an object with it', () => {
     fc.assert(
-      fc.property(record, record, options, (initial, source, chosen) => {
+      fc.property(record, keyed, options, (initial, source, chosen) => {
         const before = structuredClone(source);
         const target = merge(structuredClone(initial), source, chosen);
         expect(structuredClone(source)).to.eql(before);
@@ -57,7 +59,7 @@ describe('any merge', () => {
 
   it('leaves the target as it was when it fails at the end', () => {
     fc.assert(
-      fc.property(record, record, options, (initial, source, chosen) => {
+      fc.property(record, keyed, options, (initial, source, chosen) => {
         const target = Object.defineProperty(structuredClone(initial), 'locked', { value: 0 });
         const instances = objectsIn(target);
         expect(() => merge(target, { ...source, locked: 1 }, chosen)).to.throw('locked');

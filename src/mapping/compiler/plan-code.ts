@@ -63,7 +63,6 @@ function stepCode(scope: Scope, plan: Plan, step: Step, nested: NestedCode): str
 
 /** Converts a variable in place, unless its value goes into the slot as it is. */
 export function conversion(scope: Scope, slot: Slot, value: string, index: string): string {
-  if (slot.isVerbatim) return '';
   const tests = [
     slot.takesStrings && `typeof ${value} === 'string'`,
     slot.takesNumbers && `typeof ${value} === 'number'`,
