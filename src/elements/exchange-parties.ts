@@ -4,14 +4,21 @@ import { identityOf, type ExchangeContext } from '../exchange/step.js';
 import { mapping, type Mapping } from '../mapping/mapping.js';
 import { mappings } from '../mapping/registry.js';
 import { isContainer, readSafely } from '../model/data.js';
+import { newValue } from '../model/create-value.js';
+import { FormtieError } from '../model/formtie-error.js';
 import type { Model } from '../model/model.js';
 import { canEmpty, takeOut } from '../state/edit.js';
 import type { Field } from '../state/field.js';
+import { nearestField, replaceFindings, SERVER } from '../state/findings.js';
 import { assign, erase, raw } from '../state/observe.js';
-import { settled } from '../state/review.js';
-import type { Session } from '../state/session.js';
+import { reveal, settled } from '../state/review.js';
+import type { Change, Session } from '../state/session.js';
 import { announceAll } from '../state/watchers.js';
+import type { Finding } from '../validation/issue.js';
+import { sameData } from '../validation/json-copy.js';
 import { FormElement } from './form-element.js';
+import { modelAt, valueAt } from './markup/markup-value.js';
+import type { TieBind } from './tie-bind.js';
 import { TieOutput } from './tie-output.js';
 
 /** The forms that are taking in a result just now, whose changes are therefore no news. */
@@ -22,6 +29,24 @@ const adopted = new WeakSet<object>();
 
 /** For the value of each run: what the fields of its source forms held when they were read. */
 const readings = new WeakMap<object, Map<Field, unknown>>();
+
+/** The fields that have changed while they had the focus. */
+const typedIn = new WeakSet<Field>();
+
+const isActive = ({ viewers }: Field): boolean => viewers.some(({ active }) => active);
+
+/** Takes note of the `tie-change` that sets off a live run. */
+export function noteTyping(event: Event): void {
+  const { session } = event.target as Partial<FormElement>;
+  if (!session) return;
+  const [field] = nearestField(session.root, (event as CustomEvent<Change>).detail.path);
+  if (isActive(field)) typedIn.add(field);
+}
+
+/** Tells a source which model it feeds, in case it has none of its own. */
+export function prepare(party: Element, model: Model): void {
+  if (party instanceof FormElement) (party as Partial<TieBind>).expect?.(model);
+}
 
 /** Makes the forms sources and targets, and `<tie-output>` a target, for any model. */
 export function declareParties(): void {
@@ -47,25 +72,59 @@ function converter(from: Model, to: Model): Mapping {
 async function fillFromForm(
   this: FormElement,
   value: object,
-  { model }: ExchangeContext,
+  { model, quiet }: ExchangeContext,
 ): Promise<void> {
+  prepare(this, model);
   if (this.isConnected) await this.updateComplete;
   const { session } = this;
   // A form whose model is at fault says so.
   if (!session) return void (await this.validate());
   await settled(session);
-  // The user may have typed on while an earlier source was at work.
-  if (session.flawed.size) throw invalidSource(this.issues);
-  converter(session.root.model, model).apply(session.value, value);
+  const mapper = converter(session.root.model, model);
+  if (!mappings.find(session.root.model, model)) refuseEmptied(session, model);
+  try {
+    if (!session.flawed.size) mapper.apply(session.value, value);
+  } catch (error) {
+    blameText(session, model, error);
+  }
+  // The user may also have typed on while an earlier source was at work.
+  if (session.flawed.size) {
+    if (!quiet) reveal(session.root);
+    throw invalidSource(this.issues);
+  }
   const reading = readings.get(value) ?? new Map<Field, unknown>();
   for (const field of session.root.walk()) reading.set(field, field.value);
   readings.set(value, reading);
 }
 
+/** The class's default must not stand in, unseen, for what the user has taken away. */
+function refuseEmptied({ root, value }: Session, model: Model): void {
+  for (const field of root.walk()) {
+    const wanted = field.emptied && field.value === undefined && modelAt(model, value, field.path);
+    if (wanted && wanted.options.definite && wanted.options.mandatory !== false && !wanted.nullable)
+      objectTo(field, { code: 'required' });
+  }
+}
+
+/** Text that the model's type can't hold is the user's to mend. Anything else is thrown on. */
+function blameText(session: Session, model: Model, error: unknown): void {
+  const path = error instanceof FormtieError && error.code === 'bad-conversion' && error.path;
+  const [field] = nearestField(session.root, path || []);
+  if (!path || typeof field.value !== 'string') throw error;
+  const variant = modelAt(model, session.value, path)?.type;
+  objectTo(field, field.value.trim() ? { code: 'type', variant } : { code: 'required' });
+}
+
+/** As with a server's, the issue lasts until the field changes. */
+function objectTo(field: Field, finding: Finding): void {
+  replaceFindings(field, SERVER, [{ ...finding, source: SERVER }]);
+  field.session.flush();
+}
+
 async function showInForm(
   this: FormElement,
   value: object,
-  { model, signal }: ExchangeContext,
+  { model, signal, quiet }: ExchangeContext,
 ): Promise<void> {
   if (this.isConnected) await this.updateComplete;
   signal.throwIfAborted();
@@ -74,6 +133,9 @@ async function showInForm(
   try {
     if (!session || (adopted.has(raw(this.value) as object) && !this.model && !this.src)) {
       adopted.add((this.value = value));
+    } else if (quiet || readings.get(value)?.has(session.root)) {
+      // Undoing an edit takes its result with it.
+      session.amend(() => update(session, value, model, quiet));
     } else update(session, value, model);
   } finally {
     receiving.delete(this);
@@ -81,12 +143,19 @@ async function showInForm(
   if (this.isConnected) await this.updateComplete;
 }
 
-/** Writes a result into a form's object, but for what has been entered since the form was read. */
-function update(session: Session, result: object, model: Model): void {
+/** Writes a result into a form's object, but for what the user is entering or has taken away. */
+function update(session: Session, result: object, model: Model, isLive?: boolean): void {
   const { root } = session;
+  const isDefault = ({ path }: Field): boolean =>
+    sameData(valueAt(result, path), valueAt(newValue(model), path));
   const newer = [...(readings.get(result) ?? [])].flatMap(([field, read]) => {
-    const isNewer = field.session === session && !field.accessor && !Object.is(field.value, read);
-    return isNewer && !field.isGroup ? [{ field, entered: field.value }] : [];
+    if (field.session !== session || field.isGroup || field.accessor === 'computed') return [];
+    const isUsers =
+      field.draft !== undefined ||
+      (!field.accessor && !Object.is(field.value, read)) ||
+      (isLive && typedIn.has(field) && isActive(field)) ||
+      (field.emptied && (field.value ?? '') === '' && isDefault(field));
+    return isUsers ? [{ field, entered: field.value }] : [];
   });
   // Other forms may be showing the same object.
   announceAll(session.value as object);

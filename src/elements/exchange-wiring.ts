@@ -12,6 +12,11 @@ import { FormElement } from './form-element.js';
 const BUTTONS = 'button, [role=button], [type=button], [type=submit], [type=image]';
 const CONTROLS = 'input, select, textarea, label, a[href], summary';
 
+/** How long a run waits, in milliseconds, for an element that may or may not be a party. */
+const PATIENCE = 2000;
+/** The elements that have been waited for in vain. */
+const overdue = new WeakSet<Element>();
+
 export function wordsOf(list: string): string[] {
   return list.match(/[^\s,]+/g) ?? [];
 }
@@ -34,7 +39,7 @@ export async function findParties(
   const unknown = (listed ?? inside().filter((element) => !element.closest(BUTTONS))).filter(
     (element) => !element.matches(':defined') && !declares(element),
   );
-  await Promise.all(unknown.map(drawn));
+  await Promise.all(unknown.map(listed ? drawn : drawnSoon));
   const found = listed ?? inside().filter(declares);
   await Promise.all(found.map((party) => (party as Partial<FormElement>).updateComplete));
   if (listed) return listed;
@@ -46,6 +51,12 @@ export async function findParties(
   const attribute = role === 'source' ? 'from' : 'to';
   const message = `Nothing inside <tie-exchange> is a ${role} for ${nameOfModel(model)}. Put one there, or give its id in "${attribute}".`;
   throw new FormtieError('undeclared-model', message);
+}
+
+async function drawnSoon(element: Element): Promise<void> {
+  if (overdue.has(element)) return;
+  await Promise.race([drawn(element), new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
+  overdue.add(element);
 }
 
 function byId(host: Element, id: string, role: Role): Element {
@@ -67,7 +78,12 @@ export function eventsFor(on: string): string[] {
 }
 
 /** Whether an event is meant for an exchange whose sources have these ids. */
-export function isTrigger(event: Event, host: Element, from: string | undefined): boolean {
+export function isTrigger(
+  event: Event,
+  host: Element,
+  from: string | undefined,
+  isStale: boolean,
+): boolean {
   const path = event.composedPath().filter((node) => node instanceof Element);
   const ids = wordsOf(from ?? '');
   const isListed = (element: Element): boolean => ids.includes(element.id);
@@ -82,7 +98,9 @@ export function isTrigger(event: Event, host: Element, from: string | undefined)
   const form = path.find((element) => element instanceof FormElement);
   if (event.type === 'tie-submit' && form?.closest('form')) return false;
   const source = path.findIndex(ids.length ? isListed : (element) => element === host);
-  if (event.type === 'input' && form && path.indexOf(form) <= source) return false;
+  // Text that the object would not take changes nothing, but decides whether the result stands.
+  if (event.type === 'input' && form && path.indexOf(form) <= source)
+    return isStale || Boolean(form.session?.flawed.size);
   return source >= 0 || (event.type !== 'tie-change' && !form && path.includes(host));
 }
 

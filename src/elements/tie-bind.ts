@@ -2,11 +2,13 @@ import { html, type PropertyValues } from 'lit';
 import type { FormtieError } from '../model/formtie-error.js';
 import type { Model } from '../model/model.js';
 import type { Session } from '../state/session.js';
+import type { Issue } from '../validation/issue.js';
 import { createElement } from '../widgets/attributes.js';
 import { factoryListeners } from '../widgets/widget-factory.js';
 import { reportError } from './events.js';
 import { FormElement } from './form-element.js';
 import { Binder } from './markup/binder.js';
+import { takeInScriptEdits } from './markup/bound-control.js';
 import { MarkupFallback } from './markup/markup-fallback.js';
 import { MarkupWatch } from './markup/markup-watch.js';
 import { postMarkup } from './markup/post-markup.js';
@@ -59,9 +61,32 @@ export class TieBind<T = any> extends FormElement<T> {
     this.#watch.invalidate();
   }
 
+  /** @internal Has a form with no model read numbers where an exchange's model has them. */
+  expect(model: Model): void {
+    const session = this.takeIn();
+    if (session && this.#fallback.expect(model, session)) this.reopen();
+  }
+
+  /** @internal The session, with what scripts have put in the controls. */
+  takeIn(): Session | undefined {
+    const { session } = this;
+    if (this.#binder) takeInScriptEdits(this.#binder);
+    return session;
+  }
+
+  override validate(): Promise<Issue[]> {
+    this.takeIn();
+    return super.validate();
+  }
+
   override connectedCallback(): void {
-    super.connectedCallback();
     const { signal } = (this.#connection = new AbortController());
+    // These go before the listeners that judge a submit.
+    for (const type of ['click', 'keydown', 'submit', 'invalid']) {
+      const listener = (event: Event): void => void (leadsToSubmit(event, this) && this.takeIn());
+      this.getRootNode().addEventListener(type, listener, { capture: true, signal });
+    }
+    super.connectedCallback();
     this.#watch.start(signal);
     listenUntil(factoryListeners, () => this.rescan(), signal);
     document.addEventListener('readystatechange', () => this.#onReadyState(), { signal });
@@ -85,6 +110,7 @@ export class TieBind<T = any> extends FormElement<T> {
 
   /** @internal */
   protected override post(_session: Session, data: FormData): void {
+    this.takeIn();
     if (this.#binder) postMarkup(this.#binder, data);
   }
 
@@ -144,6 +170,7 @@ export class TieBind<T = any> extends FormElement<T> {
       reclaim(binder, markup, this);
       this.#fallback.follow(binder.session, markup.controls);
     });
+    takeInScriptEdits(binder);
   }
 
   #report(): void {
@@ -168,6 +195,14 @@ export class TieBind<T = any> extends FormElement<T> {
     if (!notes.querySelector('[role=alert]')) notes.remove();
     else if (notes.parentNode !== this) this.prepend(notes);
   }
+}
+
+function leadsToSubmit(event: Event, form: Element): boolean {
+  const target = event.target as Element;
+  if (event.type === 'click')
+    return Boolean(target.closest?.('button, [type=submit], [type=image]'));
+  if (event.type === 'keydown') return (event as KeyboardEvent).key === 'Enter';
+  return target.contains(form);
 }
 
 declare global {

@@ -4,8 +4,9 @@ import { untilAborted } from '../exchange/runs.js';
 import { FormtieError, toFormtieError } from '../model/formtie-error.js';
 import { onModelRegistered, toModel, type ModelSource } from '../model/to-model.js';
 import { setAttribute } from '../widgets/attributes.js';
+import { drawn } from '../widgets/custom-control.js';
 import { fire } from './events.js';
-import { receiving } from './exchange-parties.js';
+import { noteTyping, prepare, receiving } from './exchange-parties.js';
 import { eventsFor, findParties, isTrigger } from './exchange-wiring.js';
 import { showMistake } from './mistake-note.js';
 import { adoptStyles } from './styles.js';
@@ -36,6 +37,9 @@ export class TieExchange extends ReactiveElement {
   #run: AbortController | undefined;
   #listening: AbortController | undefined;
   #mistake: Element | undefined;
+  #targets: Element[] = [];
+  /** The latest run gave no result. */
+  #isStale = false;
 
   /** Whether a run is under way. */
   get busy(): boolean {
@@ -82,10 +86,12 @@ export class TieExchange extends ReactiveElement {
       scope.addEventListener(type, listener, { signal });
       scope.addEventListener(type, intercept, { capture: true, signal });
     }
-    if (!types.includes('input')) return;
+    const isLive = types.includes('input');
     // A live result is there from the start, once the page's scripts have had their turn.
     const begin = (): void => {
-      if (document.readyState === 'complete') void this.#start(true);
+      if (document.readyState !== 'complete' || signal.aborted) return;
+      // What is wrong with the wiring is told by a run.
+      void (isLive ? this.#start(true) : this.#prepare().catch(() => {}));
     };
     document.addEventListener('readystatechange', begin, { signal });
     signal.addEventListener(
@@ -93,12 +99,22 @@ export class TieExchange extends ReactiveElement {
       onModelRegistered((name) => name === this.model && begin()),
     );
     begin();
+    // One that comes after a run has stopped waiting for it may be a party all the same.
+    for (const late of this.querySelectorAll(':not(:defined)'))
+      void drawn(late).then(() => this.busy || begin());
+  }
+
+  async #prepare(): Promise<void> {
+    const model = this.model!;
+    for (const party of await findParties(this, 'source', this.from, model))
+      prepare(party, toModel(model));
   }
 
   #onEvent(event: Event): void {
-    if (!isTrigger(event, this, this.from)) return;
+    if (!isTrigger(event, this, this.from, this.#isStale)) return;
     if (this.busy && receiving.has(event.composedPath()[0]!)) return;
     const isLive = event.type === 'input' || event.type === 'tie-change';
+    if (event.type === 'tie-change') noteTyping(event);
     // The result is shown on this page, so the form is not to leave it.
     const button = event.type === 'click' && (event.target as Element).closest('button, input');
     if (
@@ -124,6 +140,8 @@ export class TieExchange extends ReactiveElement {
     if (this.#run !== run) return undefined;
     this.#run = undefined;
     setAttribute(this, 'aria-busy', false);
+    this.#isStale = 'thrown' in outcome;
+    for (const target of this.#targets) target.toggleAttribute('data-tie-stale', this.#isStale);
     if ('thrown' in outcome) return this.#fail(outcome.thrown, quiet);
     this.#mistake?.remove();
     fire(this, 'tie-result', outcome);
@@ -138,6 +156,7 @@ export class TieExchange extends ReactiveElement {
       findParties(this, 'source', this.from, model),
       findParties(this, 'target', this.to, model),
     ]);
+    this.#targets = to;
     return exchange(model, { from, to, signal, quiet });
   }
 

@@ -45,7 +45,7 @@ export async function exchange<Source extends ModelSource>(
 
   const run = { controller: new AbortController(), identity: identityOf(model), targets };
   const { signal } = run.controller;
-  const context = { signal, model };
+  const context = { signal, model, quiet };
   const perform = async (step: Step, party?: object): Promise<void> => {
     signal.throwIfAborted();
     await step.call(party, value, context);

@@ -9,6 +9,8 @@ export interface ExchangeContext {
   readonly signal: AbortSignal;
   /** @internal */
   readonly model: Model;
+  /** @internal The user is still typing, so issues are not to be shown. */
+  readonly quiet?: boolean;
 }
 
 /** A source, a modifier or a target. It works on the value in place, and may be async. */

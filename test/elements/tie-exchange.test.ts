@@ -279,3 +279,97 @@ describe('A form in an exchange', () => {
     expect(raw(form.value)).to.equal(cube);
   });
 });
+
+describe('A live exchange', () => {
+  class Loan {
+    amount = 0;
+    rate = 5;
+    interest = 0;
+  }
+  registerModel('Loan', Loan);
+  registerModifier(Loan, async (loan) => {
+    await pause();
+    loan.amount = Math.min(loan.amount, 5000);
+    loan.interest = (loan.amount * loan.rate) / 100;
+  });
+  const done = async (wire) => {
+    do await pause();
+    while (wire.busy);
+  };
+  async function openLoan(value?) {
+    const seen = await open(
+      `<tie-exchange model="Loan" on="input"><tie-bind>
+         <label>Amount<input name="amount" value="100"></label><label>Rate<input name="rate" type="number" value="10"></label>
+         <label>Interest<input name="interest"></label>
+       </tie-bind><tie-output path="interest"></tie-output></tie-exchange>`.replace(
+        'on="input"',
+        value ? '' : '$&',
+      ),
+    );
+    const form = seen.page.querySelector('tie-bind');
+    if (value) [form.value, seen.wire.on] = [value, 'input'];
+    const output = seen.page.querySelector('tie-output');
+    const state = () =>
+      done(seen.wire).then(() => [output.textContent, output.hasAttribute('data-tie-stale')]);
+    await state();
+    return { ...seen, form, state };
+  }
+
+  it('neither refills an emptied box nor computes with the default', async () => {
+    const { form, state, errors } = await openLoan();
+    await retype(named(form, 'Rate'));
+    expect([await state(), named(form, 'Rate').value]).to.eql([['10', true], '']);
+    await type(named(form, 'Rate'), '7');
+    expect([await state(), named(form, 'Rate').value, errors]).to.eql([['7', false], '7', []]);
+  });
+
+  it('does not write to the box that is being typed in', async () => {
+    const { form, state } = await openLoan();
+    await retype(named(form, 'Amount'), '9000');
+    expect([await state(), named(form, 'Amount').value]).to.eql([['500', false], '9000']);
+  });
+
+  it("reads a text box as the model's number", async () => {
+    const { form, state, errors } = await openLoan();
+    await retype(named(form, 'Amount'), '1,000');
+    expect([await state(), form.value.amount]).to.eql([['100', false], 1000]);
+    await type(named(form, 'Amount'), 'x');
+    expect([await state(), form.issues[0].code, errors]).to.eql([['100', true], 'type', []]);
+    await press('Backspace');
+    expect(await state()).to.eql(['100', false]);
+  });
+
+  it('makes an issue of text in a string that the model has as a number', async () => {
+    const { form, state, errors } = await openLoan({ amount: '100', rate: 10, interest: 0 });
+    await type(named(form, 'Amount'), 'x');
+    expect([await state(), form.issues[0].code, errors]).to.eql([['10', true], 'type', []]);
+    await press('Backspace');
+    expect([await state(), form.issues]).to.eql([['10', false], []]);
+  });
+
+  it('has its result undone with the edit that caused it', async () => {
+    const { form, state } = await openLoan();
+    for (const key of '00') await type(named(form, 'Rate'), key).then(state);
+    form.undo();
+    expect([await state(), raw(form.value)]).to.eql([
+      ['10', false],
+      { amount: 100, rate: 10, interest: 10 },
+    ]);
+    form.redo();
+    expect(await state()).to.eql(['1,000', false]);
+  });
+
+  it('gives up on an element that is not defined, and takes it up when it is', async function () {
+    this.timeout(20000);
+    const { wire, shown } = await open(
+      `<tie-exchange model="Cube" on="input"><tie-bind>${SIDE}</tie-bind><slow-side></slow-side>${OUT}</tie-exchange>`,
+    );
+    await done(wire);
+    expect(await shown()).to.equal('27');
+    class SlowSide extends HTMLElement {}
+    declareSource(SlowSide, Cube, (cube) => (cube.side = 2));
+    customElements.define('slow-side', SlowSide);
+    await done(wire);
+    expect(await shown()).to.equal('8');
+  });
+});

@@ -12,9 +12,12 @@ import { claimOutput } from './claim-output.js';
 import { isChoice, looseField, widgetOf } from './control-widgets.js';
 import { modelAt, takeFromControl } from './markup-value.js';
 import { printField } from './print-member.js';
+import { ScriptEdits } from './script-edits.js';
 
 /** These take no notice of `readonly`. */
 const UNLOCKABLE = '[type=range], [type=color]';
+
+const EVENTS = ['focusout', 'input', 'change'];
 
 /** The claim of any named control: an `<output>` only shows its field. */
 export function claimControl(binder: Binder, element: HTMLElement, path: Path): Claim {
@@ -22,10 +25,18 @@ export function claimControl(binder: Binder, element: HTMLElement, path: Path): 
   return claimOutput(path, (field) => setText(element, printField(field, path)));
 }
 
+/** Takes in what scripts have put in the controls without firing an event. */
+export function takeInScriptEdits({ claims }: Binder): void {
+  const controls = [...claims.values()].filter((claim) => claim instanceof BoundControl);
+  // Taking in one checkbox of a list must not write over the next.
+  for (const control of controls.filter((each) => each.pin())) control.takeIn();
+}
+
 /** One of the author's controls, tied to the field at its path. */
 export class BoundControl implements Claim {
   #tie: ControlTie | undefined;
   #bound: BoundField | undefined;
+  #edits: ScriptEdits | undefined;
   /** What the tie was made for. */
   #basis: unknown[] = [];
   /** The attributes that are overridden, with what the author had. */
@@ -60,16 +71,35 @@ export class BoundControl implements Claim {
     this.dispose();
     this.#basis = basis;
     this.#tie = new ControlTie(field, element, widgetOf(element, field, binder.host.widgets));
+    this.#edits = new ScriptEdits(element, field);
     this.#bound = binder.boundTo(field);
     this.#bound.controls.add(this);
-    element.addEventListener('focusout', this);
+    for (const type of EVENTS) element.addEventListener(type, this);
   }
 
   update(): void {
     const tie = this.#tie!;
     if (tie.field.kind !== this.#basis[1]) this.binder.stale = true;
-    tie.update();
+    if (!this.#edits!.pending) {
+      tie.update();
+      this.#edits!.settle();
+    }
     this.#lock(tie.field);
+  }
+
+  /** Holds on to a script's edit until `takeIn()`. False if there is none. */
+  pin(): boolean {
+    const edits = this.#edits;
+    return edits ? (edits.pinned = edits.pending) : false;
+  }
+
+  takeIn(): void {
+    const edits = this.#edits;
+    if (!edits?.pinned) return;
+    this.#tie!.handleEvent(new Event('change'));
+    edits.pinned = false;
+    edits.settle();
+    this.#bound?.update();
   }
 
   /** Adds to what the author's own ARIA says. */
@@ -91,7 +121,7 @@ export class BoundControl implements Claim {
   }
 
   dispose(): void {
-    for (const type of ['focusout', ...(this.#awaited ?? [])]) {
+    for (const type of [...EVENTS, ...(this.#awaited ?? [])]) {
       this.element.removeEventListener(type, this);
     }
     for (const name of this.#overridden.keys()) this.#override(name, false);
@@ -99,21 +129,24 @@ export class BoundControl implements Claim {
     this.#tie?.dispose();
     this.#bound?.controls.delete(this);
     this.#bound?.release();
-    this.#tie = this.#bound = this.#awaited = undefined;
+    this.#tie = this.#edits = this.#bound = this.#awaited = undefined;
     this.#basis = [];
   }
 
   handleEvent({ type }: Event): void {
     const { element, binder, path } = this;
-    if (type !== 'focusout') {
+    if (this.#awaited) {
       const { session, host } = binder;
       return session.edit(binder.nearest(path), () =>
         takeFromControl(session.root.base, session.value, this, host.widgets, session.wording),
       );
     }
+    if (type !== 'focusout') return this.#edits!.settle();
     // When the window loses the focus, the control keeps it.
     if (hasFocus(element) || this.field!.disposed) return;
-    this.#tie!.leave();
+    if (this.pin()) this.takeIn();
+    this.#tie?.leave();
+    this.#edits?.settle();
     this.#bound?.leave();
   }
 

@@ -4,7 +4,7 @@ import { createElement, setText } from '../../widgets/attributes.js';
 import { afterPress, focusWithin, hasFocus } from '../../widgets/focus.js';
 import type { Binder, Claim } from './binder.js';
 import type { BoundControl } from './bound-control.js';
-import { brokenConstraint } from './constraints.js';
+import { brokenConstraint, unoffered } from './constraints.js';
 
 /** The source of the issues that come from a control's own attributes. */
 const MARKUP = {};
@@ -73,7 +73,9 @@ export class BoundField implements FieldViewer {
   #checkConstraints(): void {
     const { field } = this;
     const isSound = field.findings.every(({ source, advisory }) => source === MARKUP || advisory);
-    const finding = isSound && this.#elements.map(brokenConstraint).find(Boolean);
+    const finding =
+      isSound &&
+      this.#elements.map((each) => unoffered(each, field) ?? brokenConstraint(each)).find(Boolean);
     replaceFindings(field, MARKUP, finding ? [{ ...finding, source: MARKUP }] : []);
   }
 

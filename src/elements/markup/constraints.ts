@@ -1,3 +1,4 @@
+import type { Field } from '../../state/field.js';
 import type { Finding } from '../../validation/issue.js';
 
 /** What the control's own `required`, `min`, `pattern` and the like find wrong with it. */
@@ -19,6 +20,13 @@ export function brokenConstraint(control: HTMLElement): Finding | undefined {
   if (validity.rangeOverflow) return limited('maximum', max);
   // Only the browser knows where the steps are counted from.
   return validity.stepMismatch ? { code: 'multipleOf', message: validationMessage } : undefined;
+}
+
+/** A select that has no option for the value looks blank, and posts nothing. */
+export function unoffered(control: HTMLElement, { value }: Field): Finding | undefined {
+  const { type, willValidate, length, selectedIndex } = control as HTMLSelectElement;
+  const isBlank = type === 'select-one' && willValidate && length > 0 && selectedIndex < 0;
+  return isBlank && (value ?? '') !== '' ? { code: 'enum' } : undefined;
 }
 
 /** The attributes that have a say in `brokenConstraint`. */

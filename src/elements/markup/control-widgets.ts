@@ -56,9 +56,12 @@ function means(field: Field, text: string, value: unknown): boolean {
 /** A radio, or a checkbox that stands for one value. */
 const option: ControlWidget<HTMLInputElement> = {
   event: 'change',
-  read({ checked, value }, field) {
+  read({ checked, value, type }, field) {
     if (checked) return meaningOf(field, value);
-    return means(field, value, field.shown) ? undefined : field.shown;
+    if (!means(field, value, field.shown)) return field.shown;
+    // A number that a checkbox sets to 1 is a flag.
+    const isFlag = type === 'checkbox' && field.shown === 1;
+    return isFlag && (field.kind !== 'enum' || choiceFor(field, '0')) ? 0 : undefined;
   },
   write(input, field) {
     input.checked = field.shown !== undefined && means(field, input.value, field.shown);

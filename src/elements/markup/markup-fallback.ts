@@ -1,6 +1,7 @@
 import { isContainer } from '../../model/data.js';
 import type { Model } from '../../model/model.js';
-import type { Path } from '../../model/path.js';
+import { toKeys, type Path } from '../../model/path.js';
+import { isNumeric } from '../../state/field-text.js';
 import type { Session } from '../../state/session.js';
 import { Wording } from '../../validation/wording.js';
 import type { FormElement } from '../form-element.js';
@@ -8,7 +9,9 @@ import { localeOf } from '../page-locale.js';
 import { modelOfMarkup } from './markup-model.js';
 import { MarkupStart } from './markup-start.js';
 import { modelAt, valueAt, type Named } from './markup-value.js';
-import { scan, type Markup } from './scan.js';
+import { idOf, inOrder, placeAmong, renumber } from './row-numbers.js';
+import { RowOrder } from './row-order.js';
+import { scan, setClashesAside, type Markup } from './scan.js';
 
 /** Has the markup supply what the page did not: the model, the value or both. */
 export class MarkupFallback {
@@ -16,6 +19,11 @@ export class MarkupFallback {
   #start: MarkupStart | undefined;
   /** Where the page gave no model: the names and types that the present one was made from. */
   #outline: string | undefined;
+  /** The models of the exchanges that the form feeds. */
+  readonly #expected: Model[] = [];
+  /** Where the page gave a value: the positions that each list's row numbers stand for. */
+  readonly #positions = new Map<string, Map<string, number>>();
+  readonly #order = new RowOrder();
 
   constructor(readonly form: FormElement) {}
 
@@ -27,10 +35,38 @@ export class MarkupFallback {
   scan(model: Model | undefined, value: unknown): Markup {
     const isList = (path: Path): boolean =>
       model ? modelAt(model, value, path)?.kind === 'array' : Array.isArray(valueAt(value, path));
-    return scan(this.form, isList);
+    const markup = scan(this.form, isList);
+    const isOwn = value === undefined || value === this.#start?.value;
+    renumber(markup.controls, markup.slots, (path, numbers) => {
+      const [described, held] = [model && modelAt(model, value, path), valueAt(value, path)];
+      const isOpen = (!model || this.makesModel) && (held ?? null) === null;
+      if (described?.slots || !(isList(path) || (isOpen && numbers[0] === '0'))) return undefined;
+      if (isOwn) return inOrder(numbers);
+      const id = idOf(toKeys(path));
+      const known = this.#positions.get(id) ?? new Map<string, number>();
+      this.#positions.set(id, known);
+      placeAmong(known, numbers, Array.isArray(held) ? held.length : 0);
+      return known;
+    });
+    if (isOwn) setClashesAside(markup);
+    return markup;
+  }
+
+  /** Notes a model that the form feeds. True if that makes numbers of some of its controls. */
+  expect(model: Model, { root, value }: Session): boolean {
+    if (!this.makesModel || this.#expected.includes(model)) return false;
+    this.#expected.push(model);
+    const { controls } = this.scan(root.base, value);
+    const next = this.#modelOf(controls, value);
+    return controls.some(({ path }) => {
+      const wanted = modelAt(next, value, path);
+      return wanted && isNumeric(wanted) && wanted.type !== modelAt(root.base, value, path)?.type;
+    });
   }
 
   open(given: Model | undefined, value: unknown): [Model, unknown] {
+    this.#positions.clear();
+    this.#outline = undefined;
     const { controls } = this.scan(given, value);
     if (value !== this.#start?.value) this.#start = undefined;
     this.#outline = given ? undefined : outlineOf(controls);
@@ -48,7 +84,7 @@ export class MarkupFallback {
       this.#outline = outline;
       session.load(this.#modelOf(controls, session.value), session.value);
     }
-    if (this.#start?.value !== session.value) return;
+    if (this.#start?.value !== session.value) return this.#order.follow(session, controls);
     const wasClean = session.history.changes().next().done;
     this.#take(controls, session.root.base);
     if (wasClean) session.history.markClean();
@@ -63,7 +99,7 @@ export class MarkupFallback {
         !element.matches('[type=hidden]') ||
         valueAt(given, path) !== undefined,
     );
-    return modelOfMarkup(wanted, given, this.form.context.widgets);
+    return modelOfMarkup(wanted, given, this.form.context.widgets, this.#expected);
   }
 
   #take(controls: readonly Named[], model: Model): void {

@@ -1,9 +1,10 @@
-import { classOf, isContainer, readSafely } from '../../model/data.js';
+import { classOf, isContainer, readSafely, type Data } from '../../model/data.js';
 import { Model } from '../../model/model.js';
 import { INFERRED, type Part } from '../../model/part.js';
-import { toKeys } from '../../model/path.js';
+import { toKeys, type Key } from '../../model/path.js';
 import { readSamples } from '../../model/read-class.js';
 import { kindOf } from '../../model/shape.js';
+import { isNumeric } from '../../state/field-text.js';
 import { isCustom } from '../../widgets/custom-control.js';
 import type { WidgetFactory } from '../../widgets/widget-factory.js';
 import { declarationOf } from './control-widgets.js';
@@ -15,13 +16,18 @@ interface Branch {
   members: Map<string, Branch>;
 }
 
+const listOf = (items: Part): Part => ({ kind: 'array', items });
 const newBranch = (): Branch => ({ controls: [], members: new Map() });
 
-/** The model of a form that was given none: the value's own types, and the controls' for the rest. */
+/**
+ * The model of a form that was given none: the value's own types, and the controls' for the rest.
+ * A control gives a number where one of the `expected` models has one.
+ */
 export function modelOfMarkup(
   controls: readonly Named[],
   value: unknown,
   factory: WidgetFactory,
+  expected: readonly Model[],
 ): Model {
   const root = newBranch();
   for (const { element, path } of controls) {
@@ -33,41 +39,53 @@ export function modelOfMarkup(
     branch.controls.push(element);
   }
 
-  const describe = (branch: Branch, value: unknown): Part => {
+  /** The rows of a list have one model, so there may be many samples for one branch. */
+  const describe = (branch: Branch, samples: unknown[], expected: readonly Model[]): Part => {
     const { controls, members } = branch;
-    const tells = Array.isArray(value) ? value.length > 0 : (value ?? null) !== null;
-    const nullable = value === null || undefined;
+    const values = samples.filter((sample) => (sample ?? null) !== null);
+    const telling = values.filter((sample) => !Array.isArray(sample) || sample.length);
+    const nullable = samples.includes(null) || undefined;
     if (!members.size && branch !== root) {
-      return tells
-        ? readSamples([value])
-        : { ...partOf(controls, factory), native: true, nullable };
+      if (telling.length) return { ...readSamples(telling), nullable };
+      const part = partOf(controls, factory);
+      if (values.length && part.kind !== 'array')
+        return { ...listOf({ kind: 'string' }), native: true, nullable };
+      const kind =
+        /^(string|number)$/.test(part.kind ?? '') && !part.format && expected.find(isNumeric)?.type;
+      return { ...(kind ? { kind } : part), native: true, nullable };
     }
-    if (tells && (!isContainer(value) || (classOf(value) && !Array.isArray(value))))
+    if (
+      values.some((sample) => !isContainer(sample) || (classOf(sample) && !Array.isArray(sample)))
+    )
       return INFERRED;
-    const isList = value
-      ? Array.isArray(value)
+    const inner = (key: Key): Model[] =>
+      expected
+        .filter(({ kind }) => kind === (key === 0 ? 'array' : 'object'))
+        .map((model) => model.child(key));
+    const isList = values.length
+      ? values.every(Array.isArray)
       : members.size > 0 &&
         [...members.keys()].every((key) => /^\d+$/.test(key) && +key < members.size);
     if (isList) {
       const row = [...members.values()].reduce(joined, newBranch());
-      const [sample] = (value ?? []) as unknown[];
-      return { kind: 'array', items: members.size ? describe(row, sample) : INFERRED, nullable };
+      const items = members.size ? describe(row, values.flat(), inner(0)) : INFERRED;
+      return { kind: 'array', items, nullable };
     }
-    const sample = readSamples([value ?? {}]);
+    const sample = readSamples(values.length ? values : [{}]);
     const properties = Object.assign(
       Object.create(null) as Record<string, Part>,
       sample.properties,
     );
     for (const [key, member] of members) {
-      const held = value ? readSafely(value, key) : undefined;
-      if (!properties[key]?.computed) properties[key] = describe(member, held);
+      const held = values.map((each) => readSafely(each as Data, key));
+      if (!properties[key]?.computed) properties[key] = describe(member, held, inner(key));
     }
     return { ...sample, properties, nullable };
   };
-  return Model.of(describe(root, value));
+  return Model.of(describe(root, [value], expected));
 }
 
-/** The rows of a list have one model. The first row to have a control speaks for it. */
+/** The first row to have a control speaks for it. */
 function joined(into: Branch, { controls, members }: Branch): Branch {
   if (!into.controls.length) into.controls = controls;
   for (const [key, member] of members) {
@@ -87,7 +105,6 @@ function partOf(controls: HTMLElement[], factory: WidgetFactory): Part {
     return kindOf(held ?? undefined) === 'any' ? {} : readSamples([held]);
   }
   const { type, multiple, name } = control as HTMLInputElement;
-  const listOf = (items: Part): Part => ({ kind: 'array', items });
   if (type === 'checkbox') {
     return controls.length > 1 || name.endsWith('[]')
       ? listOf({ kind: 'string' })

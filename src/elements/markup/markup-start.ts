@@ -1,38 +1,49 @@
 import { newValue } from '../../model/create-value.js';
 import { FormtieError } from '../../model/formtie-error.js';
 import type { Model } from '../../model/model.js';
-import { toKeys, type Key } from '../../model/path.js';
+import { toKeys } from '../../model/path.js';
 import { announce } from '../../state/watchers.js';
 import { sameData } from '../../validation/json-copy.js';
 import type { Wording } from '../../validation/wording.js';
 import type { WidgetFactory } from '../../widgets/widget-factory.js';
-import { takeFromControl, valueAt, type Named } from './markup-value.js';
-
-const idOf = (keys: readonly Key[]): string => `${keys.join('.')}.`;
+import { modelAt, takeFromControl, valueAt, type Named } from './markup-value.js';
+import { idOf, rowsIn } from './row-numbers.js';
 
 /** The value of a form that was given none. It starts as the markup has it, and grows with it. */
 export class MarkupStart {
   readonly value: unknown;
-  /** The paths that have had their say. */
-  readonly #seen = new Set<string>();
-  /** How many rows the markup had for each list. */
-  #rows = new Map<string, number>();
+  /** The paths that have had their say, and as what kind. */
+  readonly #seen = new Map<string, string | undefined>();
+  readonly #met = new WeakSet<Element>();
+  #rows = new Map<string, Element[]>();
 
   constructor(model: Model) {
     this.value = newValue(model);
   }
 
-  /** Takes in the controls that are new, and the lists whose rows have come or gone. */
+  /** Takes in the controls that are new, and the lists whose rows have come, gone or moved. */
   take(model: Model, controls: readonly Named[], factory: WidgetFactory, wording: Wording): void {
     const { value } = this;
     const rebuilt = this.#emptyReshapedLists(controls);
     const fresh = newValue(model);
-    const due = controls.filter(({ path }) => {
+    const kindAt = ({ path }: Named): string | undefined => modelAt(model, value, path)?.kind;
+    const due = controls.filter((control) => {
+      const { element, path } = control;
       const id = idOf(toKeys(path));
       if (rebuilt.some((list) => id.startsWith(list))) return true;
-      // What code has put there since is not the markup's to replace.
       const held = valueAt(value, path);
-      return !this.#seen.has(id) && (held === undefined || sameData(held, valueAt(fresh, path)));
+      // What code has put there since is not the markup's to replace.
+      if (!this.#seen.has(id)) return held === undefined || sameData(held, valueAt(fresh, path));
+      if (element.matches('[type=checkbox]')) {
+        // A second checkbox makes a list of what was a boolean.
+        const [was, kind] = [this.#seen.get(id), kindAt(control)];
+        if (was && kind && (was === 'array') !== (kind === 'array')) return true;
+        return kind === 'array' && !this.#met.has(element) && element.matches(':checked');
+      }
+      if (this.#met.has(element) || !element.matches('select:not([multiple])')) return false;
+      return ![...(element as HTMLSelectElement).options].some(
+        (each) => each.value === String(held),
+      );
     });
     for (const control of due) {
       try {
@@ -42,24 +53,25 @@ export class MarkupStart {
         if (error instanceof FormtieError) throw error;
       }
     }
-    for (const { path } of controls) this.#seen.add(idOf(toKeys(path)));
+    for (const control of controls) {
+      this.#seen.set(idOf(toKeys(control.path)), kindAt(control));
+      this.#met.add(control.element);
+    }
   }
 
   #emptyReshapedLists(controls: readonly Named[]): string[] {
     const before = this.#rows;
-    const rows = (this.#rows = new Map<string, number>());
-    for (const { path } of controls) {
-      toKeys(path).forEach((key, index, keys) => {
-        if (!/^\d+$/.test(String(key))) return;
-        const id = idOf(keys.slice(0, index));
-        rows.set(id, Math.max(rows.get(id) ?? 0, Number(key) + 1));
-      });
-    }
-    return [...new Set([...before.keys(), ...rows.keys()])].filter((id) => {
-      const count = rows.get(id) ?? 0;
+    const now = (this.#rows = rowsIn(controls));
+    return [...new Set([...before.keys(), ...now.keys()])].filter((id) => {
+      const [earlier = [], rows = []] = [before.get(id), now.get(id)];
       const list = valueAt(this.value, id);
-      // Where the lengths agree, code has changed the list along with the markup.
-      if (count === before.get(id) || !Array.isArray(list) || list.length === count) return false;
+      if (!Array.isArray(list)) return false;
+      // Where the length has kept up, code has changed the list along with the markup.
+      const isCurrent =
+        rows.length === earlier.length
+          ? rows.every((row, index) => row === earlier[index])
+          : rows.length === list.length;
+      if (isCurrent) return false;
       announce(list);
       list.length = 0;
       return true;

@@ -15,7 +15,7 @@ import { looseField, widgetOf } from './control-widgets.js';
 /** A control, and the path that its name gives. */
 export interface Named {
   readonly element: HTMLElement;
-  readonly path: Path;
+  path: Path;
 }
 
 /** One step of a path, with what the model and the value have there. */
@@ -102,7 +102,11 @@ function readControl(field: Field, control: HTMLElement, widget: ControlWidget):
   const { type = '' } = control as Partial<HTMLInputElement>;
   const dateStyle = type === 'datetime-local' ? 'date-time' : dateStyleOf(field.model);
   // A server writes what it was posted, which is canonical; a person writes as the locale does.
-  for (const canonical of /^(number|range|hidden)$/.test(type) ? [true] : [false, true]) {
+  // Only a number with a fraction can be read both ways.
+  const served =
+    (control as Partial<HTMLInputElement>).defaultValue ?? control.getAttribute('value');
+  const isServed = held === served && field.model.type === 'number';
+  for (const canonical of /^(number|range|hidden)$/.test(type) ? [true] : [isServed, !isServed]) {
     const read = parseText(field, held, { canonical, dateStyle });
     if ('value' in read) return read.value;
   }

@@ -9,6 +9,8 @@ import type { Named } from './markup-value.js';
 /** What there is to bind in an element's markup. */
 export interface Markup {
   controls: Named[];
+  /** Boxes that share a name but not a value, so that binding them would lose one. */
+  clashes: Named[];
   /** The places marked for issues. */
   slots: Named[];
   /** `<tie-field>` and `<tie-output>`. */
@@ -33,7 +35,7 @@ export function isForeign(element: Element, binder: Element): boolean {
 export function scan(binder: FormElement, isList: (path: Path) => boolean): Markup {
   const factory = binder.context.widgets;
   const found: HTMLElement[] = [];
-  const markup: Markup = { controls: [], slots: [], guests: [], awaited: new Set() };
+  const markup: Markup = { controls: [], clashes: [], slots: [], guests: [], awaited: new Set() };
   const visit = (parent: Element): void => {
     for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
       const element = child as HTMLElement;
@@ -75,6 +77,22 @@ export function scan(binder: FormElement, isList: (path: Path) => boolean): Mark
     markup.controls.push({ element, path: pathOf(name.replace('[]', `[${count}]`), binder.name) });
   }
   return markup;
+}
+
+/** Moves the boxes whose markup gives one path several values from `controls` to `clashes`. */
+export function setClashesAside(markup: Markup): void {
+  const texts = new Map<string, string>();
+  const clashing = new Set<string>();
+  for (const { element, path } of markup.controls) {
+    const { defaultValue, type } = element as HTMLInputElement;
+    if (!defaultValue || !element.matches('input, textarea') || isChoice(element)) continue;
+    // A hidden input's attribute follows its value, and so is no match for a box's.
+    const id = `${type === 'hidden'} ${String(path)}`;
+    if ((texts.get(id) ?? defaultValue) !== defaultValue) clashing.add(String(path));
+    texts.set(id, defaultValue);
+  }
+  markup.clashes = markup.controls.filter(({ path }) => clashing.has(String(path)));
+  markup.controls = markup.controls.filter(({ path }) => !clashing.has(String(path)));
 }
 
 function isControl(element: HTMLElement, factory: WidgetFactory): boolean {

@@ -1,0 +1,72 @@
+import { toKeys, type Key, type Path } from '../../model/path.js';
+import type { Named } from './markup-value.js';
+
+/** Past a list's end, a number this high is a label, such as the time at which the row was added. */
+const LABEL = 1000;
+
+const isNumber = (key: Key): boolean => /^\d+$/.test(String(key));
+
+export const idOf = (keys: readonly Key[]): string => `${keys.join('.')}.`;
+
+/** The positions that the numbers of one list's rows stand for. None if they are no list's. */
+export type Placing = (list: Path, numbers: string[]) => Map<string, number> | undefined;
+
+/** Puts positions in place of the row numbers in names. The controls decide, and the others follow. */
+export function renumber(controls: Named[], others: Named[], place: Placing): void {
+  const all = [...controls, ...others].map((named) => ({ named, keys: [...toKeys(named.path)] }));
+  const deepest = all.reduce((most, { keys }) => Math.max(most, keys.length), 0);
+  for (let depth = 0; depth < deepest; depth++) {
+    const lists = new Map<string, { path: Key[]; numbers: Set<string>; rows: typeof all }>();
+    for (const [index, row] of all.entries()) {
+      if (!isNumber(row.keys[depth] ?? '')) continue;
+      const path = row.keys.slice(0, depth);
+      const list = lists.get(idOf(path)) ?? { path, numbers: new Set(), rows: [] };
+      lists.set(idOf(path), list);
+      list.rows.push(row);
+      if (index < controls.length) list.numbers.add(String(row.keys[depth]));
+    }
+    for (const { path, numbers, rows } of lists.values()) {
+      const ascending = [...numbers].sort((a, b) => Number(a) - Number(b));
+      const positions = place(path, ascending);
+      for (const { named, keys } of rows) {
+        const position = positions?.get(String(keys[depth]));
+        if (position === undefined || String(position) === keys[depth]) continue;
+        keys[depth] = position;
+        named.path = keys.some((key) => String(key).includes('.')) ? keys : keys.join('.');
+      }
+    }
+  }
+}
+
+export function inOrder(numbers: string[]): Map<string, number> {
+  return new Map(numbers.map((number, position) => [number, position]));
+}
+
+/** Places rows in a list of the page's, which the markup may show only a part of. Each keeps its place. */
+export function placeAmong(known: Map<string, number>, numbers: string[], length: number): void {
+  const isWhole = !known.size && numbers.length === length;
+  let isLiteral = [...known].every(([number, position]) => Number(number) === position);
+  let next = [...known.values()].reduce((end, position) => Math.max(end, position + 1), length);
+  for (const [rank, number] of numbers.entries()) {
+    if (known.has(number)) continue;
+    isLiteral &&= Number(number) < Math.max(length, LABEL);
+    const position = isWhole ? rank : isLiteral ? Number(number) : next;
+    known.set(number, position);
+    next = Math.max(next, position + 1);
+  }
+}
+
+/** For each list, by its id: the first control of each of its rows. */
+export function rowsIn(controls: readonly Named[]): Map<string, Element[]> {
+  const lists = new Map<string, Element[]>();
+  for (const { element, path } of controls) {
+    toKeys(path).forEach((key, index, keys) => {
+      if (!isNumber(key) || Number(key) >= controls.length + LABEL) return;
+      const id = idOf(keys.slice(0, index));
+      const rows = lists.get(id) ?? [];
+      rows[Number(key)] ??= element;
+      lists.set(id, rows);
+    });
+  }
+  return lists;
+}

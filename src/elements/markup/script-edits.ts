@@ -1,0 +1,58 @@
+import type { Field } from '../../state/field.js';
+import { isCustom } from '../../widgets/custom-control.js';
+
+/** Notices what a script does to a native control without firing an event. */
+export class ScriptEdits {
+  /** Set from when an edit is to be taken in until it has been, whatever else happens to the field. */
+  pinned = false;
+  #content: string | undefined;
+  #options: HTMLOptionElement[] = [];
+  #chosen: string | undefined;
+  #value: unknown;
+  #epoch = 0;
+
+  constructor(
+    readonly element: HTMLElement,
+    readonly field: Field,
+  ) {}
+
+  /** Whether the control has news for its field. A newer value in the object wins. */
+  get pending(): boolean {
+    const { element, field } = this;
+    if (this.pinned) return true;
+    if (this.#content === undefined || this.#epoch !== field.session.epoch) return false;
+    if (!Object.is(field.value, this.#value) || field.session.editing === field) return false;
+    const options = optionsOf(element);
+    const known = this.#options;
+    if (options.length === known.length && options.every((each, index) => each === known[index]))
+      return contentOf(element) !== this.#content;
+    // With other options, the markup's selection counts only if the value has none.
+    if ((element as HTMLSelectElement).multiple) return false;
+    if (field.draft || (field.value ?? '') === '')
+      return options.some((each) => each.defaultSelected && !known.includes(each));
+    return this.#chosen !== undefined && !options.some(({ value }) => value === this.#chosen);
+  }
+
+  /** The control and its field are in step. */
+  settle(): void {
+    const { element, field } = this;
+    // A custom element may tidy its own value at any time.
+    if (isCustom(element)) return;
+    this.#content = contentOf(element);
+    this.#options = optionsOf(element);
+    this.#chosen = this.#options.find(({ selected }) => selected)?.value;
+    this.#value = field.value;
+    this.#epoch = field.session.epoch;
+  }
+}
+
+function optionsOf(element: HTMLElement): HTMLOptionElement[] {
+  return element instanceof HTMLSelectElement ? [...element.options] : [];
+}
+
+function contentOf(element: HTMLElement): string {
+  if (element instanceof HTMLSelectElement)
+    return Array.from(element.selectedOptions, ({ index }) => index).join();
+  const { type, checked, value } = element as HTMLInputElement;
+  return type === 'checkbox' || type === 'radio' ? String(checked) : value;
+}

@@ -1,0 +1,221 @@
+import { expect } from 'chai';
+import { raw } from '../../src/index.js';
+import { mount, object } from '../support/mount.js';
+import { click, leave, pause, retype, type } from '../support/person.js';
+
+const string = { type: 'string' };
+const number = { type: 'number' };
+
+async function bind(markup, properties = {}) {
+  const mounted = await mount(properties, `<tie-bind>${markup}</tie-bind>`);
+  const { form, native } = mounted;
+  return {
+    ...mounted,
+    all: () => [...form.querySelectorAll('input, select, textarea')],
+    value: () => pause().then(() => form.updateComplete.then(() => raw(form.value))),
+    posted: () => [...new FormData(native)].map((entry) => entry.join('=')).join('&'),
+  };
+}
+
+describe('The rows in a <tie-bind>', () => {
+  const row = (index, text) => `<input name="l[${index}][n]" value="${text}">`;
+  const rows = (texts) => ({ l: [...texts].map((n) => ({ n })) });
+  const model = object({ l: { type: 'array', items: object({ n: string }) } });
+
+  for (const [title, properties] of [
+    ['no model', {}],
+    ['a model', { model }],
+  ]) {
+    it(`may have gaps in their numbers, with ${title}`, async () => {
+      const { form, all, value, posted, save } = await bind(
+        row(0, 'A') + row(1, 'B') + row(2, 'C'),
+        properties,
+      );
+      all()[1].remove();
+      expect([await value(), await save()]).to.eql([rows('AC'), true]);
+      form.insertAdjacentHTML('beforeend', row(3, 'D') + row(1718000000000, 'E'));
+      expect(await value()).to.eql(rows('ACDE'));
+      await retype(all()[3], 'F');
+      all()[0].remove();
+      expect(await value()).to.eql(rows('CDF'));
+      expect(posted()).to.equal('l[2][n]=C&l[3][n]=D&l[1718000000000][n]=F');
+    });
+  }
+
+  it('take the next places in a given list when they are numbered by the time', async () => {
+    const { form, all, value, errors } = await bind(row(1, ''), { value: rows('AB') });
+    for (const [index, text] of ['C', 'D'].entries()) {
+      form.insertAdjacentHTML('beforeend', row(1718000000 + index, ''));
+      await value();
+      await type(all().at(-1), text);
+    }
+    expect([await value(), all().map((box) => box.value), errors]).to.eql([
+      rows('ABCD'),
+      ['B', 'C', 'D'],
+      [],
+    ]);
+  });
+
+  it('have their issues put by the number in the markup', async () => {
+    const { form } = await bind(
+      `${row(0, 'A')}<input name="l[7][n]" required><p data-tie-issue="l[7][n]"></p>`,
+    );
+    await form.validate();
+    expect(form.querySelector('p').textContent).to.equal('This field is required.');
+  });
+
+  for (const given of [false, true]) {
+    it(`are reordered with their controls, in ${given ? 'a given value' : "the markup's value"}`, async () => {
+      const { form, all, value, posted } = await bind(
+        [...'xyz'].map((text) => `<input name="t[]" value="${text}">`).join(''),
+        given ? { value: { t: [...'xyz'] } } : {},
+      );
+      await type(all()[0], '!');
+      form.append(all()[0]);
+      expect([await value(), posted()]).to.eql([{ t: ['y', 'z', 'x!'] }, 't[]=y&t[]=z&t[]=x!']);
+      form.prepend(all()[1]);
+      expect(await value()).to.eql({ t: ['z', 'y', 'x!'] });
+    });
+  }
+
+  it('take their type from every row', async () => {
+    const { form, all, value } = await bind('<input name="l[0][p]"><input name="l[1][p]">', {
+      value: { l: [{ p: null }, { p: 5 }] },
+    });
+    expect(form.issues).to.eql([]);
+    await type(all()[0], '6');
+    await retype(all()[1]);
+    expect(await value()).to.eql({ l: [{ p: 6 }, { p: null }] });
+  });
+});
+
+describe('What a script puts in a control of a <tie-bind>', () => {
+  const markup = '<input type="hidden" name="token" value="old"><input name="n" type="number">';
+
+  it('is taken in before a submit, validate() and FormData', async () => {
+    const { form, all, posted, posts, save } = await bind(
+      `${markup}<textarea name="c" required></textarea>`,
+    );
+    const [token, n, captcha] = all();
+    captcha.value = 'solved';
+    await save();
+    expect(posts[0]).to.deep.include(['c', 'solved']);
+    n.value = '4';
+    await form.validate();
+    expect(form.value.n).to.equal(4);
+    token.value = 'new';
+    expect([posted(), form.value.token]).to.eql(['token=new&n=4&c=solved', 'new']);
+  });
+
+  it('outlasts a change to the markup, and leaving the control', async () => {
+    const { form, all, value } = await bind(markup);
+    all()[0].value = 'new';
+    form.insertAdjacentHTML('beforeend', '<iframe name="captcha"></iframe>');
+    await type(all()[1], '1');
+    all()[1].value = '2';
+    await leave();
+    expect(await value()).to.eql({ token: 'new', n: 2 });
+  });
+
+  it('counts for checkboxes, radios and selects', async () => {
+    const pair = (type, name) =>
+      `<input type="${type}" name="${name}" value="a" checked><input type="${type}" name="${name}" value="b">`;
+    const { form, all, value } = await bind(
+      `${pair('checkbox', 'c')}${pair('radio', 'r')}<select name="s"><option>a<option>b</select>`,
+    );
+    const [a, b, , radio, select] = all();
+    [a.checked, b.checked, radio.checked, select.value] = [false, true, true, 'b'];
+    await form.validate();
+    expect(await value()).to.eql({ c: ['b'], r: 'b', s: 'b' });
+  });
+
+  it('gives way to a newer value in the object, and to a reset', async () => {
+    const { form, native, all, posted } = await bind(markup, { value: { token: 'given', n: 1 } });
+    all()[0].value = 'script';
+    form.value.token = 'code';
+    expect(posted()).to.equal('token=code&n=1');
+    native.reset();
+    expect(posted()).to.equal('token=given&n=1');
+  });
+});
+
+describe('The choices in a <tie-bind>', () => {
+  const news = '<input type="checkbox" name="tags" value="news">';
+
+  it('fill an empty list from one checkbox', async () => {
+    const { all, value } = await bind(news, { value: { tags: [] } });
+    await click(all()[0]);
+    expect(await value()).to.eql({ tags: ['news'] });
+  });
+
+  it('switch a number between 1 and 0', async () => {
+    const { all, value } = await bind('<input type="checkbox" name="c" value="1">', {
+      value: { c: 1 },
+    });
+    await click(all()[0]);
+    expect(await value()).to.eql({ c: 0 });
+    await click(all()[0]);
+    expect(await value()).to.eql({ c: 1 });
+  });
+
+  it('become a list when more checkboxes of the name arrive', async () => {
+    const { form, all, value, save } = await bind(news);
+    await click(all()[0]);
+    form.insertAdjacentHTML('beforeend', news.replace('news', 'sport'));
+    expect([await value(), all()[0].checked, await save()]).to.eql([
+      { tags: ['news'] },
+      true,
+      true,
+    ]);
+    form.insertAdjacentHTML('beforeend', news.replace('"news"', '"art" checked'));
+    expect(await value()).to.eql({ tags: ['news', 'art'] });
+  });
+
+  const berlin = '<select name="city"><option>Berlin</select>';
+  for (const given of [false, true]) {
+    it(`follow a select's new options, in ${given ? 'a given value' : "the markup's value"}`, async () => {
+      const { all, value } = await bind(berlin, given ? { value: { city: 'Berlin' } } : {});
+      for (const [options, city] of [
+        ['<option>Rome<option selected>Milan', 'Milan'],
+        ['<option>Turin<option>Milan', 'Milan'],
+        ['<option>Paris<option>Lyon', 'Paris'],
+        ['', ''],
+        ['<option>Oslo<option selected>Bergen', 'Bergen'],
+      ]) {
+        all()[0].innerHTML = options;
+        expect([(await value()).city ?? '', all()[0].value]).to.eql([city, city]);
+      }
+    });
+  }
+
+  it('follow a select that is replaced whole, or say that it lacks the given value', async () => {
+    const own = await bind(berlin);
+    const given = await bind(berlin, { value: { city: 'Berlin' } });
+    for (const { form } of [own, given]) form.innerHTML = berlin.replace('Berlin', 'Rome');
+    expect([await own.value(), await given.value()]).to.eql([{ city: 'Rome' }, { city: 'Berlin' }]);
+    expect(given.form.issues.map(({ code }) => code)).to.eql(['enum']);
+  });
+});
+
+describe('The values in the markup of a <tie-bind>', () => {
+  it('are read as canonical numbers where they are such', async () => {
+    const { all, value, posted } = await bind(
+      '<input name="w" value="1.125"><input name="x" value="1.234,5"><input name="i" value="1.000">',
+      { model: object({ w: number, x: number, i: { type: 'integer' } }), locale: 'de' },
+    );
+    expect([await value(), all()[0].value]).to.eql([{ w: 1.125, x: 1234.5, i: 1000 }, '1,125']);
+    expect(posted()).to.equal('w=1.125&x=1234.5&i=1000');
+  });
+
+  it('are reported and kept where one name has two', async () => {
+    const { all, errors, posted, value } = await bind(
+      '<input name="phone" value="111"><input name="phone" value="222">',
+    );
+    expect([errors.map(({ code }) => code), posted()]).to.eql([
+      ['duplicate-name'],
+      'phone=111&phone=222',
+    ]);
+    for (const box of all()) box.name = 'phone[]';
+    expect((await value()).phone).to.eql(['111', '222']);
+  });
+});
