@@ -60,7 +60,7 @@ export function updateObject(
   for (const value of Object.values(source)) {
     if (isObject(value)) run.reserved.add(identityOf(value));
   }
-  // Only a root gets here with another tag, since it can't be replaced.
+  // Only what can't be replaced, such as a root, gets here with another tag.
   for (const key of branchChange(plan, source, target, index) ?? []) {
     run.journal?.saveMember(target, key, plan.members);
     delete target[key];

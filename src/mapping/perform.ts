@@ -50,7 +50,7 @@ export function perform(
   if (isComputed(holder, key)) {
     // It can't be replaced, but an object that it keeps can be brought up to date.
     const kept = isObject(value) ? readSafely(holder, key) : undefined;
-    if (isObject(kept) && kept === readKey(holder, key)) slot.update(value, kept, run, index);
+    if (isObject(kept) && kept === readKey(holder, key)) slot.fill(value as Data, kept, run, index);
     else if (isExplicit)
       throw new FormtieError('read-only', 'It has no setter. Add one, or ignore it.');
     return;

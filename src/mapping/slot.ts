@@ -6,6 +6,7 @@ import type { Conversion } from './convert.js';
 import type { Definition, Rule } from './definition.js';
 import { identityOf } from './identity.js';
 import { makeArray, updateItems } from './items.js';
+import { branchChange } from './match-items.js';
 import { isCollectionType, isUntyped, scalarOf } from './members.js';
 import { canUpdate, keepsClass, makeObject, updateObject } from './objects.js';
 import type { Place, Route } from './plan.js';
@@ -105,6 +106,18 @@ export class Slot {
     return isUntyped(this.place.to)
       ? makeObject(route, value as Data, run, index)
       : this.make(value, run, index);
+  }
+
+  /** Updates an object that can't be replaced, even from a source of another kind. */
+  fill(value: Data, kept: Data, run: Run, index: number): void {
+    const route = this.route(value, isContainer(kept) && !Array.isArray(kept) ? kept : undefined);
+    const isOtherKind =
+      route.kind === 'object' &&
+      (branchChange(route, value, kept, index) ??
+        keepsClass(this, route, value, kept, undefined, run));
+    if (isOtherKind && run.recall(value, route, this) === undefined)
+      updateObject(route, value, kept, run, index);
+    else this.update(value, kept, run, index);
   }
 
   /** The slot of the item at an index. */

@@ -5,7 +5,7 @@ import { identityOf } from './identity.js';
 /** What a whole graph is made of. It is walked only if some doubt calls for it, and then once. */
 export class Survey {
   readonly #root: unknown;
-  readonly #found = new Set<Class | string | undefined>();
+  #found: Set<unknown> | undefined;
 
   constructor(root: unknown) {
     this.#root = root;
@@ -13,24 +13,25 @@ export class Survey {
 
   /** Whether any object in the graph is of a class, or has a member of a name. */
   has(wanted: Class | string): boolean {
-    if (!this.#found.size) this.#walk();
-    return this.#found.has(wanted);
+    return (this.#found ??= this.#walk()).has(wanted);
   }
 
-  #walk(): void {
+  #walk(): Set<unknown> {
+    const found = new Set<unknown>();
     const values = new Set([identityOf(this.#root)]);
     for (const value of values) {
       if (isCollection(value)) {
         for (const item of contentsOf(value).items) values.add(identityOf(item));
       } else if (isContainer(value)) {
-        this.#found.add(classOf(value));
+        found.add(classOf(value));
         for (const key of dataKeys(value)) {
-          this.#found.add(key);
+          found.add(key);
           // A getter that makes a new object each time could lead on for ever.
           const member = readSafely(value, key);
           if (member === readSafely(value, key)) values.add(identityOf(member));
         }
       }
     }
+    return found;
   }
 }

@@ -103,7 +103,11 @@ describe('merging a tagged union', () => {
     }
   });
 
-  it("takes the old branch's members off a root", () => {
+  it("takes the old branch's members off what can't be replaced", () => {
+    const p = card();
+    const holder = Object.defineProperty({}, 'p', { get: () => p });
+    merge(holder, { p: bank() }, { contract: { properties: { p: payment } } });
+    expect(p).to.eql(bank());
     const target = merge({ ...card(), rowId: 1 }, bank(), { contract: payment });
     expect(target).to.eql({ ...bank(), rowId: 1 });
   });
