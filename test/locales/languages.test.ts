@@ -78,7 +78,7 @@ describe('The language of a form', () => {
     const left = (name) => named(form, name).getBoundingClientRect().left;
     expect(shownIssues(form)).to.eql(['هذا الحقل مطلوب.']);
     expect(left('Name')).to.be.above(left('Price'));
-    expect(left('حذف Tags 1')).to.be.below(form.getBoundingClientRect().width / 2);
+    expect(left(/^حذف Tags [1١]$/)).to.be.below(form.getBoundingClientRect().width / 2);
     expect(form.scrollWidth).to.be.at.most(form.clientWidth + 4);
   });
 });

@@ -33,9 +33,9 @@ class WebKitLauncher extends WebdriverLauncher {
     this.#driverProcess?.kill();
   }
 
-  // The driver drops the second of two equal keys that are sent together.
+  // The driver drops the second of two equal keys that are sent together, and any line break.
   async sendKeys(sessionId, keys) {
-    for (const key of keys) await super.sendKeys(sessionId, [key]);
+    for (const key of keys) await super.sendKeys(sessionId, [key === '\n' ? 'Enter' : key]);
   }
 }
 

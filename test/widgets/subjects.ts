@@ -172,21 +172,22 @@ export const subjects: Record<string, Subject> = {
     [new Date('2031-03-01'), '2031-03-01', '03 01 2031', '2031-03-01'],
     [new Date('1999-12-31'), '1999-12-31', '12 31 1999', '1999-12-31'],
   ),
+  // Mornings, which are typed alike on a 12-hour and a 24-hour clock.
   time: dated(
     { schema: { type: 'string', format: 'time' } },
     ['09:30:00Z', '09:30', '09 30 A'],
-    ['22:15:00Z', '22:15', '10 15 P'],
+    ['10:15:00Z', '10:15', '10 15 A'],
   ),
   'date-time': dated(
     { schema: { type: 'string', format: 'date-time' } },
     [instant('2031-03-01T09:30'), '2031-03-01T09:30', '03 01 2031 09 30 A'],
-    [instant('1999-12-31T22:15'), '1999-12-31T22:15', '12 31 1999 10 15 P'],
+    [instant('1999-12-31T10:15'), '1999-12-31T10:15', '12 31 1999 10 15 A'],
   ),
   'date-time on a Date': dated(
     { options: { type: Date, format: 'date-time' } },
     ...[
       ['2031-03-01T09:30', '03 01 2031 09 30 A'],
-      ['1999-12-31T22:15', '12 31 1999 10 15 P'],
+      ['1999-12-31T10:15', '12 31 1999 10 15 A'],
     ].map(([local, keys]) => [new Date(local), local, keys, new Date(local).toJSON()]),
   ),
 

@@ -2,6 +2,7 @@ import { sameData } from '../../validation/json-copy.js';
 import { createControl } from '../control-body.js';
 import { placeholderOf } from '../control-state.js';
 import { drawn, isCustom } from '../custom-control.js';
+import { hasFocus } from '../focus.js';
 import type { ControlWidget } from '../widget.js';
 import { choosesOne, offer, offered, optionsFor } from './options.js';
 import { suggest } from './suggestions.js';
@@ -16,7 +17,9 @@ export const select: ControlWidget<HTMLSelectElement> = {
     const chosen = options.find(({ value }) => sameData(value, field.shown));
     const clearable = field.clearable && !options.some(({ value }) => value === null);
     // A blank option leads where there is, or may be, no value.
-    if (!this.clearButton && (clearable || !chosen))
+    // It stays until the select is left: were the options to shift, WebKit would miss the next change.
+    const lingers = offered.get(control)?.[0]?.text === '' && hasFocus(control);
+    if (!this.clearButton && (clearable || !chosen || lingers))
       options.unshift({ value: undefined, label: placeholderOf(field), text: '' });
     if (offer(control, options)) {
       control.replaceChildren();
