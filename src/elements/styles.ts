@@ -35,6 +35,9 @@ const baseStyles = css`
     .tie-unplaced:not(:empty) {
       margin-block-end: var(--tie-gap, 1em);
     }
+    tie-output[data-tie-stale] {
+      text-decoration: line-through;
+    }
     tie-exchange[aria-busy] {
       cursor: progress;
       button {

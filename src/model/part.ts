@@ -75,7 +75,9 @@ export const INFERRED: Part = { infer: true, native: true };
 
 /** A map for `properties`, in which `__proto__` and `constructor` are keys like any other. */
 export function partsByKey(entries: Iterable<readonly [string, Part]> = []): Record<string, Part> {
-  return Object.setPrototypeOf(Object.fromEntries(entries), null) as Record<string, Part>;
+  const parts = Object.create(null) as Record<string, Part>;
+  for (const [key, part] of entries) parts[key] = part;
+  return parts;
 }
 
 /** The parts that a part includes, or may include by a branch or a condition. */

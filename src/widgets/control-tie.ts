@@ -74,8 +74,11 @@ export class ControlTie {
   }
 
   handleEvent(event: Event): void {
-    if (event.type === 'compositionstart') this.#composing = true;
-    else if (event.type === 'compositionend') {
+    if (event.type === 'compositionstart') {
+      this.#composing = true;
+      // Few boxes ever see a composition, and listeners are a good part of what a field costs.
+      this.control.addEventListener('compositionend', this, { once: true });
+    } else if (event.type === 'compositionend') {
       this.#composing = false;
       this.#send();
       this.update();
@@ -115,9 +118,7 @@ export class ControlTie {
     const events = typeof event === 'string' ? [event] : event;
     if (!this.#isText) return events;
     // A date box is silent while it goes from empty to half filled, and back.
-    return events.concat(
-      this.#notation.dateStyle ? 'keyup' : ['compositionstart', 'compositionend'],
-    );
+    return events.concat(this.#notation.dateStyle ? 'keyup' : 'compositionstart');
   }
 
   get #content(): unknown {

@@ -15,9 +15,15 @@ export function hasFocus(element: Element): boolean {
 /** Focuses an element or, failing that, the first thing in it that can be. */
 export function focusWithin(element: HTMLElement): boolean {
   element.dispatchEvent(new Event(REVEAL, { bubbles: true }));
-  return (
-    tryFocus(element) || [...element.querySelectorAll<HTMLElement>(':not(label)')].some(tryFocus)
-  );
+  const took =
+    tryFocus(element) || [...element.querySelectorAll<HTMLElement>(':not(label)')].some(tryFocus);
+  // A chunk takes its true height only once it is on screen, and WebKit doesn't make up for that.
+  if (took && element.closest('.tie-chunk')) {
+    requestAnimationFrame(() =>
+      requestAnimationFrame(() => activeElementOf(element)?.scrollIntoView({ block: 'nearest' })),
+    );
+  }
+  return took;
 }
 
 function tryFocus(candidate: HTMLElement): boolean {

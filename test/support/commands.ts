@@ -1,12 +1,6 @@
-import { executeServerCommand } from '@web/test-runner-commands';
+import { executeServerCommand, setViewport } from '@web/test-runner-commands';
 
-export {
-  emulateMedia,
-  resetMouse,
-  sendKeys,
-  sendMouse,
-  setViewport,
-} from '@web/test-runner-commands';
+export { emulateMedia, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 
 async function attempt(command: string, payload: object): Promise<boolean> {
   const reply = await executeServerCommand<{ supported: boolean }, object>(command, payload);
@@ -40,4 +34,12 @@ export function compose(text: string): Promise<boolean> {
 /** Confirms the composition as `text`. Resolves to false where the browser can't. */
 export function commitComposition(text: string): Promise<boolean> {
   return attempt('commit-composition', { text });
+}
+
+/** Resizes the page. Resolves to false under WebDriver, which can't. */
+export function resize(width: number, height = 600): Promise<boolean> {
+  return setViewport({ width, height }).then(
+    () => true,
+    (error: Error) => (error.message.includes('not supported') ? false : Promise.reject(error)),
+  );
 }

@@ -84,7 +84,9 @@ describe('a form', () => {
     expect(await problemsOf(form)).to.have.length(1);
   });
 
-  it('edits a value 150 levels deep', async () => {
+  it('edits a value 150 levels deep', async function () {
+    // WebKit draws nothing below 512 nested elements.
+    if (navigator.vendor.startsWith('Apple')) this.skip();
     const core = { text: '' };
     const model = nest(150, (a) => object({ a }), object({ text }));
     const { form } = await mount({ model, value: nest(150, (a) => ({ a }), core) });

@@ -146,8 +146,11 @@ describe('a long list', () => {
       { type: 'string', minLength: 1 },
     );
     expect([await save(), focusedName()]).to.eql([false, 'Step 151']);
-    await new Promise(requestAnimationFrame).then(() => new Promise(requestAnimationFrame));
-    expect(named(form, 'Step 151').getBoundingClientRect().top).to.be.within(0, innerHeight);
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    expect(Math.round(named(form, 'Step 151').getBoundingClientRect().top)).to.be.within(
+      0,
+      innerHeight,
+    );
   });
 });
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { setViewport } from '../../support/commands.js';
+import { resize } from '../../support/commands.js';
 import { mount, object } from '../../support/mount.js';
 import { click, descriptionOf, named, shownIssues, type } from '../../support/person.js';
 import { button, focused, text, visible } from './page.js';
@@ -55,13 +55,13 @@ describe('A layout', () => {
     expect(descriptionOf(named(form, 'Name'))).to.equal('<i>In full</i>');
   });
 
-  it('sets columns side by side, and stacks them where it is narrow', async () => {
+  it('sets columns side by side, and stacks them where it is narrow', async function () {
     const { form } = await mount({ model, layout: { columns: ['first', 'last'] } });
     const top = (name) => named(form, name).getBoundingClientRect().top;
     expect(top('First')).to.equal(top('Last'));
-    await setViewport({ width: 320, height: 600 });
+    if (!(await resize(320))) this.skip();
     const [first, last] = [top('First'), top('Last')];
-    await setViewport({ width: 800, height: 600 });
+    await resize(800);
     expect(first).to.be.below(last);
   });
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { setViewport } from '../../support/commands.js';
+import { resize } from '../../support/commands.js';
 import { mount, object } from '../../support/mount.js';
 import { allNamed, click, named, press, shownIssues, type } from '../../support/person.js';
 import { focused, text } from './page.js';
@@ -104,16 +104,16 @@ describe('A table', () => {
     expect(items(form)).to.have.length(3);
   });
 
-  it('fits 320 px, where each control shows its label', async () => {
+  it('fits 320 px, where each control shows its label', async function () {
     const { form } = await open();
     const labelWidth = () => allNamed(form, 'Item')[0].labels[0].offsetWidth;
     expect(labelWidth()).to.be.at.most(1);
-    await setViewport({ width: 320, height: 600 });
+    if (!(await resize(320))) this.skip();
     const edges = [...form.querySelectorAll('input, button')].map(
       (control) => control.getBoundingClientRect().right,
     );
     const narrow = labelWidth();
-    await setViewport({ width: 800, height: 600 });
+    await resize(800);
     expect(Math.max(...edges)).to.be.at.most(320);
     expect(narrow).to.be.above(20);
   });
