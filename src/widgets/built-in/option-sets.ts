@@ -12,7 +12,7 @@ const boxesIn = (set: Element): HTMLInputElement[] =>
   [...set.children].map((row) => row.firstChild as HTMLInputElement);
 
 function tickedIn(set: Element): unknown[] {
-  const options = offered.get(set)!;
+  const options = offered(set)!;
   return boxesIn(set).flatMap(({ checked }, index) => (checked ? [options[index]!.value] : []));
 }
 
@@ -41,7 +41,7 @@ function tick(
   values: unknown[],
 ): void {
   const options = optionsFor(field, values);
-  const before = offered.get(set);
+  const before = offered(set);
   if (offer(set, options)) {
     // The choices may change by a tick, as when a value that was not among them goes.
     const focused = before?.[boxesIn(set).findIndex(hasFocus)];

@@ -28,13 +28,19 @@ export function optionsFor(field: Field, values: readonly unknown[]): Option[] {
   });
 }
 
-/** What each control offers now. */
-export const offered = new WeakMap<Element, readonly Option[]>();
+// On the element, since the table of a page-wide WeakMap grows with every form that comes and goes.
+const OFFERED = Symbol();
+type Offering = Element & { [OFFERED]?: readonly Option[] };
+
+/** What a control offers now. */
+export function offered(control: Offering): readonly Option[] | undefined {
+  return control[OFFERED];
+}
 
 /** Notes what a control offers. False if it looks as before: an open list must then stay as it is. */
-export function offer(control: Element, options: readonly Option[]): boolean {
-  const before = offered.get(control);
-  offered.set(control, options);
+export function offer(control: Offering, options: readonly Option[]): boolean {
+  const before = offered(control);
+  control[OFFERED] = options;
   return (
     before?.length !== options.length ||
     before.some(({ text, label }, at) => text !== options[at]!.text || label !== options[at]!.label)

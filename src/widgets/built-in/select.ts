@@ -11,14 +11,14 @@ export const select: ControlWidget<HTMLSelectElement> = {
   tag: 'select',
   option: { tag: 'option' },
   accepts: choosesOne,
-  read: (control) => offered.get(control)?.find(({ text }) => text === control.value)?.value,
+  read: (control) => offered(control)?.find(({ text }) => text === control.value)?.value,
   write(control, field) {
     const options = optionsFor(field, [field.shown]);
     const chosen = options.find(({ value }) => sameData(value, field.shown));
     const clearable = field.clearable && !options.some(({ value }) => value === null);
     // A blank option leads where there is, or may be, no value.
     // It stays until the select is left: were the options to shift, WebKit would miss the next change.
-    const lingers = offered.get(control)?.[0]?.text === '' && hasFocus(control);
+    const lingers = offered(control)?.[0]?.text === '' && hasFocus(control);
     if (!this.clearButton && (clearable || !chosen || lingers))
       options.unshift({ value: undefined, label: placeholderOf(field), text: '' });
     if (offer(control, options)) {
