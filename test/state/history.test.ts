@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { raw } from '../../src/index.js';
 import { mount, object } from '../support/mount.js';
-import { allNamed, choose, click, named, press, retype, type } from '../support/person.js';
+import { allNamed, choose, click, leave, named, press, retype, type } from '../support/person.js';
 
 const text = { type: 'string' };
 const model = object(
@@ -78,6 +78,8 @@ describe('history', () => {
     const value = { by: 'card', no: '4111' };
     const { form } = await mount({ model: { oneOf }, value });
     for (const label of ['bank', 'card']) await choose(named(form, 'By'), label);
+    // WebKit fires no change for going back, by key, to the option that code moved a focused select from.
+    await leave();
     form.undo();
     await choose(named(form, 'By'), 'card');
     expect(value).to.eql({ by: 'card', no: '4111' });

@@ -5,6 +5,7 @@ import {
   allNamed,
   choose,
   click,
+  leave,
   named,
   nameOf,
   press,
@@ -30,6 +31,7 @@ describe('a select', () => {
     const { form } = await open(levels, { required: true });
     expect(texts(form)).to.eql(['', 'Low', 'High']);
     await choose(named(form, 'Answer'), 'High');
+    await leave();
     expect(texts(form)).to.eql(['Low', 'High']);
   });
 
