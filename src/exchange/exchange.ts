@@ -31,8 +31,9 @@ export interface ExchangeOptions {
  */
 export async function exchange<Source extends ModelSource>(
   type: Source,
-  { from = [], to = [], signal: outer, quiet }: ExchangeOptions = {},
+  options: ExchangeOptions = {},
 ): Promise<ValueOf<Source>> {
+  const { from = [], to = [], signal: outer, quiet } = options;
   outer?.throwIfAborted();
   const model = toModel(type);
   const sources = findSteps(from, 'source', type);

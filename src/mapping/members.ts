@@ -31,7 +31,7 @@ export function scalarOf(model: Model): Class | undefined {
   return SCALARS[model.type] as Class | undefined;
 }
 
-/** The branches of each union. "X or null" is just X, and so is none. */
+/** @internal The branches of each union. "X or null" is just X, and so is none. */
 export function unionsOf({ parts }: Model): (readonly Part[])[] {
   return parts
     .flatMap((part) => [part.anyOf ?? [], part.oneOf ?? []])
@@ -74,11 +74,12 @@ export function isSubclass(type: unknown, base: unknown): boolean {
   );
 }
 
+/** @internal */
 export function isCollectionType({ type, class: own }: Model): boolean {
   return type === 'array' || isSubclass(own, Set) || isSubclass(own, Map);
 }
 
-/** Whether a model leaves the type to the value. */
+/** @internal Whether a model leaves the type to the value. */
 export function isUntyped({ type }: Model): boolean {
   return type === 'any' || type === 'null' || type === 'never';
 }

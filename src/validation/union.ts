@@ -138,7 +138,7 @@ const TYPE_BRANCHES = TYPES.map((type): Branch => {
   return { source, part: source };
 });
 
-/** The choice of a type, for a list of types or for any JSON value. */
+/** @internal The choice of a type, for a list of types or for any JSON value. */
 export function typeBranches({ types, nullable }: Model): Branch[] {
   return TYPE_BRANCHES.filter((_, index) => {
     const type = TYPES[index]!;
