@@ -59,13 +59,27 @@ export async function retype(control, text = '') {
   await (text ? sendKeys({ type: text }) : press('Backspace'));
 }
 
+/**
+ * Scrolls to an element, and gives its centre once that has stayed put for a frame. Firefox scrolls
+ * back to the caret in the frame after a key, which would move the element from under the pointer.
+ */
+async function aimAt(element) {
+  const centre = () => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return [Math.round(x + width / 2), Math.round(y + height / 2)];
+  };
+  for (let frames = 0; frames < 60; frames++) {
+    element.scrollIntoView({ block: 'center' });
+    const position = centre();
+    await new Promise(requestAnimationFrame);
+    await pause();
+    if (String(centre()) === String(position)) return position;
+  }
+  throw new Error(`"${nameOf(element)}" keeps moving.`);
+}
+
 export async function click(element) {
-  element.scrollIntoView({ block: 'center' });
-  const { x, y, width, height } = element.getBoundingClientRect();
-  await sendMouse({
-    type: 'click',
-    position: [Math.round(x + width / 2), Math.round(y + height / 2)],
-  });
+  await sendMouse({ type: 'click', position: await aimAt(element) });
   await pause();
 }
 
