@@ -3,6 +3,7 @@ import { parseJson } from '../model/json-document.js';
 import type { Model } from '../model/model.js';
 import { settled } from '../state/review.js';
 import { Session } from '../state/session.js';
+import { sameItems } from '../state/snapshot.js';
 import { Wording } from '../validation/wording.js';
 import { fire, reportError } from './events.js';
 import type { FormElement } from './form-element.js';
@@ -67,7 +68,7 @@ export class SessionKeeper {
     const early = loader.error && typeof model === 'string' && document.readyState !== 'complete';
     if (loader.pending || early) return;
     const now = [loader.model, loader.error, this.#script('json')] as const;
-    if (this.#assigned || !same(now, this.#openedWith)) {
+    if (this.#assigned || !sameItems(now, this.#openedWith)) {
       this.#openedWith = [...now];
       this.error = undefined;
       try {
@@ -161,12 +162,8 @@ export class SessionKeeper {
       disabled: element.disabled || Boolean(element.closest('fieldset:disabled')),
     };
     const now = [locale, element.messages, element.widgets, ...Object.values(settings)];
-    if (same(now, this.#configuredWith)) return;
+    if (sameItems(now, this.#configuredWith)) return;
     this.#configuredWith = now;
     this.session?.configure(settings, new Wording(locale, element.messages));
   }
-}
-
-function same(now: readonly unknown[], before: readonly unknown[]): boolean {
-  return now.length === before.length && now.every((item, index) => item === before[index]);
 }

@@ -140,7 +140,7 @@ function once(read: () => Part): () => Part {
 }
 
 /** A constructor may need arguments, and a getter may need state: then the sample tells nothing. */
-function attempt<T>(read: () => T): T | undefined {
+export function attempt<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch {

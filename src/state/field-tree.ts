@@ -44,6 +44,7 @@ function dispose(top: Field): void {
     stopTasks(field);
     place(field, field, []);
     session.flawed.delete(field);
+    session.refused.delete(field);
     session.volatile.delete(field);
     session.size--;
   }

@@ -51,11 +51,13 @@ export function replaceFindings(field: Field, source: object, list: readonly Pla
   recount(field);
 }
 
-/** Keeps the session's set of fields with issues true. */
+/** Keeps the session's sets of fields with issues true. */
 export function recount(field: Field): void {
-  const { flawed } = field.session;
+  const { flawed, refused } = field.session;
   if (activeFindings(field).length) flawed.add(field);
   else flawed.delete(field);
+  if (field.draft?.retry && flawed.has(field)) refused.add(field);
+  else refused.delete(field);
   field.session.redraw(field);
 }
 

@@ -1,8 +1,9 @@
-import { FormtieError, messageOf, toFormtieError } from '../model/formtie-error.js';
+import { FormtieError, messageOf } from '../model/formtie-error.js';
 import type { Model } from '../model/model.js';
 import type { Key } from '../model/path.js';
 import type { Cause } from '../validation/variant.js';
 import { Wording } from '../validation/wording.js';
+import { Backlog } from './backlog.js';
 import { restart } from './check-field.js';
 import { hold } from './edit.js';
 import { Field, type FieldViewer } from './field.js';
@@ -10,7 +11,6 @@ import { dropDraft, replaceFindings, SERVER } from './findings.js';
 import { forget } from './forget.js';
 import { History } from './history.js';
 import { RENAME } from './member-edits.js';
-import { takeInRound, viewedFields } from './round.js';
 import { restore } from './snapshot.js';
 import { syncField } from './sync.js';
 import type { Task } from './task.js';
@@ -35,9 +35,6 @@ export interface SessionHost {
   changed(change: Change): void;
   failed(error: FormtieError): void;
 }
-
-/** Conditions that keep hiding and showing one another are left as they are after this many rounds. */
-const MAX_ROUNDS = 50;
 
 /**
  * One value being edited. Writes only mark fields as stale; `flush()` re-reads those, checks them
@@ -70,6 +67,8 @@ export class Session {
   size = 0;
 
   readonly flawed = new Set<Field>();
+  /** Those of them whose setter refused what was entered. */
+  readonly refused = new Set<Field>();
   readonly placed = new Map<object, Field[]>();
   readonly volatile = new Set<Field>();
   readonly running = new Set<Task>();
@@ -78,12 +77,7 @@ export class Session {
   /** Told after every flush in which something happened. */
   readonly listeners = new Set<() => void>();
 
-  readonly #stale = new Set<Field>();
-  readonly #redrawn = new Set<Field>();
-  #changes: Change[] = [];
-  #scheduled = false;
-  #busy = false;
-  #stepBegun = false;
+  readonly #backlog = new Backlog(this);
 
   constructor(readonly host: SessionHost) {}
 
@@ -133,7 +127,7 @@ export class Session {
 
   /** Runs code that builds views. What it throws ends the session, and is reported. */
   guard(work: () => void): void {
-    this.#run(work);
+    this.#backlog.run(work);
   }
 
   /** Puts the value back as a snapshot has it. */
@@ -173,7 +167,7 @@ export class Session {
   edit(field: Field, change: () => void, typed?: string): void {
     this.#apply(field, change, typed);
     // A setter that refused a value because of this one may take it now.
-    for (const other of [...this.flawed]) {
+    for (const other of [...this.refused]) {
       const { retry, text } = other.draft ?? {};
       if (retry && other !== field) this.amend(() => this.#apply(other, retry, text));
     }
@@ -183,8 +177,8 @@ export class Session {
     if (field.disposed || field.readonly || field.disabled) return;
     this.flush();
     const previous = field.value;
-    if (!this.#stepBegun) this.history.beginStep(typed === undefined ? undefined : field);
-    this.#stepBegun = true;
+    if (!this.#backlog.stepBegun) this.history.beginStep(typed === undefined ? undefined : field);
+    this.#backlog.stepBegun = true;
     this.cause = 'user';
     this.editing = field;
     dropDraft(field);
@@ -209,27 +203,27 @@ export class Session {
     this.markStale(nearest);
     this.markStale(field);
     this.redraw(field);
-    this.#run(() => {
-      this.#takeIn();
+    this.#backlog.run(() => {
+      this.#backlog.takeIn();
       // Typing may have made or removed the objects around the field. It is still the field that changed.
       const path = field.path;
-      const outer = this.#changes.findIndex(
+      const outer = this.#backlog.changes.findIndex(
         (c) => c.path.length < path.length && c.path.every((key, i) => key === path[i]),
       );
       if (outer >= 0 && !field.disposed)
-        this.#changes[outer] = { path, value: field.value, previous };
+        this.#backlog.changes[outer] = { path, value: field.value, previous };
     });
   }
 
   /** Makes writes from code part of the latest step, as the outcome of that step. */
   amend(write: () => void): void {
     this.flush();
-    this.#stepBegun = true;
+    this.#backlog.stepBegun = true;
     try {
       write();
     } finally {
       this.flush();
-      this.#stepBegun = false;
+      this.#backlog.stepBegun = false;
     }
   }
 
@@ -241,8 +235,8 @@ export class Session {
   }
 
   willChange(field: Field, key?: Key): void {
-    if (!this.#stepBegun && !this.#busy) this.history.beginStep();
-    this.#stepBegun = true;
+    if (!this.#backlog.stepBegun && !this.#backlog.busy) this.history.beginStep();
+    this.#backlog.stepBegun = true;
     const member = key === undefined ? undefined : field.member(key);
     // An index may be one write of a splice, so only the row being typed in is taken by itself.
     const alone = member && (member.role !== 'item' || member === this.editing);
@@ -256,20 +250,18 @@ export class Session {
   }
 
   markStale(field: Field): void {
-    this.#stale.add(field);
-    this.#schedule();
+    this.#backlog.markStale(field);
   }
 
   redraw(field: Field): void {
-    this.#redrawn.add(field);
-    this.#schedule();
+    this.#backlog.redraw(field);
   }
 
   noteChange(field: Field, previous: unknown, quiet?: boolean): void {
     this.version++;
     if (field.findings.length) replaceFindings(field, SERVER);
     if (!quiet && this.cause !== 'load')
-      this.#changes.push({ path: field.path, value: field.value, previous });
+      this.#backlog.changes.push({ path: field.path, value: field.value, previous });
   }
 
   report(error: FormtieError): void {
@@ -289,72 +281,15 @@ export class Session {
 
   /** Takes in every write so far, and updates the page. */
   flush(): void {
-    if (this.#stale.size || this.#redrawn.size) this.#run(() => this.#takeIn());
-  }
-
-  #schedule(): void {
-    if (this.#scheduled || this.#busy) return;
-    this.#scheduled = true;
-    queueMicrotask(() => {
-      this.#scheduled = false;
-      this.flush();
-    });
+    this.#backlog.flush();
   }
 
   #reread(cause: Cause, read: () => void): void {
     this.cause = cause;
     this.exchanging = false;
-    this.#run(() => {
+    this.#backlog.run(() => {
       read();
-      this.#takeIn();
+      this.#backlog.takeIn();
     });
-  }
-
-  #run(work: () => void): void {
-    if (this.failure) return;
-    // A viewer or a rule may write while it is being told. The flush that is under way takes that in.
-    if (this.#busy) return;
-    this.#busy = true;
-    const { version, exchanging } = this;
-    try {
-      work();
-      if (exchanging && version !== this.version) this.history.branchOff();
-      this.cause = 'code';
-      this.exchanging = true;
-      this.#show();
-    } catch (error) {
-      this.failure = toFormtieError(error, 'bad-model');
-    } finally {
-      this.editing = undefined;
-      this.#busy = false;
-    }
-    if (this.failure) return this.report(this.failure);
-    // What a listener writes in answer belongs to the same step of the history.
-    for (const change of this.#changes.splice(0)) this.host.changed(change);
-    this.#stepBegun = this.#stale.size > 0;
-    if (this.#stale.size || this.#redrawn.size) this.#schedule();
-  }
-
-  #takeIn(): void {
-    for (let round = 0; round === 0 || this.#stale.size; round++) {
-      if (round === MAX_ROUNDS) this.exchanging = false;
-      if (round > 2 * MAX_ROUNDS)
-        throw new FormtieError(
-          'limit',
-          'The value keeps changing while it is checked. A rule or a getter must not write to it.',
-        );
-      const stale = [...this.#stale];
-      this.#stale.clear();
-      takeInRound(this, stale);
-    }
-  }
-
-  #show(): void {
-    do {
-      const viewed = viewedFields(this.#redrawn);
-      this.#redrawn.clear();
-      for (const field of viewed) for (const viewer of field.viewers) viewer.update();
-      for (const listener of this.listeners) listener();
-    } while (this.#redrawn.size);
   }
 }

@@ -113,6 +113,6 @@ function objectOf(recorded: unknown): unknown {
   return recorded instanceof Snapshot ? recorded.object : recorded;
 }
 
-function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }

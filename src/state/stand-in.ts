@@ -1,6 +1,7 @@
 import { copyOf, emptyObject } from '../model/create-value.js';
 import { isContainer, readSafely, type Data } from '../model/data.js';
 import type { Model } from '../model/model.js';
+import { attempt } from '../model/read-class.js';
 import type { Field } from './field.js';
 
 const instances = new WeakMap<Model, Data | undefined>();
@@ -17,15 +18,12 @@ export function standIn({ parent, key, required, model }: Field): unknown {
 export function absentMembers({ shown, model }: Field): Data | undefined {
   if (isContainer(shown)) return shown;
   if (!model.class) return undefined;
-  if (!instances.has(model)) {
-    // A class that can't be made is reported when the user first needs one.
-    instances.set(model, undefined);
-    try {
-      instances.set(model, emptyObject(model));
-    } catch {
-      return undefined;
-    }
-  }
+  // A class that can't be made is reported when the user first needs one.
+  if (!instances.has(model))
+    instances.set(
+      model,
+      attempt(() => emptyObject(model)),
+    );
   return instances.get(model);
 }
 
