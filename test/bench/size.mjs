@@ -9,6 +9,7 @@ import { kB, printTable } from './report.mjs';
 const LIMITS = {
   'dist/formtie.min.js': { target: 40_000, ceiling: 97_000 },
   'formtie/mapping': { target: 8_000, ceiling: 23_000 },
+  'TieForm alone': { ceiling: 69_500 },
 };
 
 const bundleAll = (file) => bundle(`export * from ${JSON.stringify(file)};`, { sourcemap: true });
@@ -50,12 +51,15 @@ const bundles = [
 ];
 
 for (const [name, chunk, size] of bundles) printBreakdown(name, chunk, size);
+const form = await bundle(`export { TieForm } from ${JSON.stringify(entryFile('formtie'))};`);
+bundles.push(['TieForm alone', form, sizeOf(form)]);
 printTable(
   'Size budgets',
   ['Bundle', 'Gzipped', 'Target', 'Ceiling'],
   bundles.map(([name, , size]) => {
     const { target, ceiling } = LIMITS[name];
-    return [name, kB(size), `${kB(target)} (${size <= target ? 'met' : 'missed'})`, kB(ceiling)];
+    const verdict = target ? `${kB(target)} (${size <= target ? 'met' : 'missed'})` : '';
+    return [name, kB(size), verdict, kB(ceiling)];
   }),
 );
 for (const [name, , size] of bundles) {

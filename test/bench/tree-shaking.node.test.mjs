@@ -16,6 +16,12 @@ const IMPORTS = [
   { name: 'describe', from: 'formtie', home: 'model/describe.js', folders: ['model/'] },
   { name: 'merge', from: 'formtie', home: 'mapping/merge.js', folders: MAPPING },
   { name: 'merge', from: 'formtie/mapping', home: 'mapping/merge.js', folders: MAPPING },
+  {
+    name: 'exchange',
+    from: 'formtie',
+    home: 'exchange/exchange.js',
+    folders: ['exchange/', 'model/'],
+  },
 ];
 
 /** What an import leaves out even of the folders that it draws on. */
@@ -23,6 +29,7 @@ const LEFT_OUT = {
   observe: ['state/session.js', 'state/field.js', 'model/model.js'],
   field: ['model/read-json-schema.js'],
   describe: [],
+  exchange: ['exchange/load-modifiers.js'],
   merge: ['mapping/compile.js'],
 };
 
@@ -74,6 +81,16 @@ for (const [bundler, filesOf] of Object.entries(BUNDLERS)) {
       const files = await filesOf(`export * from ${specifier('formtie/mapping')};`);
       assert.deepEqual(outside(files, MAPPING), []);
       assert.ok(!files.includes(dist('mapping/compile.js')));
+    });
+
+    it('TieForm alone leaves out the mapper, the exchange and the other elements', async () => {
+      const files = await filesOf(`export { TieForm } from ${specifier('formtie')};`);
+      assert.ok(files.includes(dist('elements/tie-form.js')));
+      const needless = /^(mapping|exchange|elements.(markup|tie-(?!form)))/;
+      assert.deepEqual(
+        files.filter((file) => needless.test(path.relative(dist(''), file))),
+        [],
+      );
     });
 
     it('formtie/define keeps the elements, Lit and the validator, though it exports nothing', async () => {

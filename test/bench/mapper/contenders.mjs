@@ -9,9 +9,36 @@ async function formtieMapping(family) {
   ).map('fullName', family.fullName);
 }
 
+/** The least that a mapper without generated code must do. It checks, converts and tracks nothing. */
+function copier(Source, Target, nested = {}) {
+  const steps = Object.keys(new Source()).map((key) => ({ key, convert: nested[key] }));
+  return (source) => {
+    const target = new Target();
+    for (let at = 0; at < steps.length; at++) {
+      const { key, convert } = steps[at];
+      target[key] = convert === undefined ? source[key] : convert(source[key]);
+    }
+    return target;
+  };
+}
+
 /** Each gives, for a family of classes, a function from a list of people to a list of DTOs. */
 export const contenders = {
   'hand-written': async (family) => (people) => people.map(family.byHand),
+
+  async 'bare key loop'(family) {
+    const toPhone = copier(family.Phone, family.PhoneDto);
+    const toPerson = copier(family.Person, family.PersonDto, {
+      address: copier(family.Address, family.AddressDto),
+      phones: (phones) => phones.map(toPhone),
+    });
+    return (people) =>
+      people.map((person) => {
+        const dto = toPerson(person);
+        dto.fullName = family.fullName(person);
+        return dto;
+      });
+  },
 
   async formtie(family) {
     const toDto = await formtieMapping(family);

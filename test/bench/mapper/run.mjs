@@ -57,7 +57,7 @@ function print(label, { time, ratio }, target) {
 
 console.log(`Node ${process.version}, ${cpus()[0].model}. CPU time, medians of ${ROUNDS} rounds.`);
 
-const isOwn = (name) => name === 'hand-written' || name in TARGETS;
+const isOwn = (name) => ['hand-written', 'bare key loop'].includes(name) || name in TARGETS;
 const names = Object.keys(contenders).filter(
   (name) => isOwn(name) || !process.argv.includes('--own'),
 );
