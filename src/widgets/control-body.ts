@@ -2,7 +2,7 @@ import type { Field } from '../state/field.js';
 import { createElement, setText } from './attributes.js';
 import { equipControl } from './control-state.js';
 import { ControlTie } from './control-tie.js';
-import { isCustom } from './custom-control.js';
+import { isCustom, setProperty } from './custom-control.js';
 import type { ViewContext } from './view-context.js';
 import type { WidgetBody } from './widget-body.js';
 import type { ControlWidget } from './widget.js';
@@ -44,7 +44,7 @@ export class ControlBody implements WidgetBody {
     const properties = widget.properties?.(field);
     for (const name in properties) {
       if (Reflect.get(element, name) !== properties[name])
-        Reflect.set(element, name, properties[name]);
+        setProperty(element, name, properties[name]);
     }
     this.#tie.update();
     if (!widget.suffix) return;

@@ -1,6 +1,6 @@
 import { textOf } from '../state/field-text.js';
 import type { Field } from '../state/field.js';
-import { postedName } from '../state/form-entries.js';
+import { postedName, postsMany } from '../state/form-entries.js';
 import { setAttribute } from './attributes.js';
 import { isCustom, tieInnerControl } from './custom-control.js';
 
@@ -38,7 +38,9 @@ export function equipControl(control: HTMLElement, field: Field): void {
   const { options, readonly, disabled } = field;
   const { type = 'rows' in control ? 'textarea' : '' } = control as Partial<HTMLInputElement>;
   const isBox = BOX_TYPES.test(type);
-  setAttribute(control, 'name', postedName(field));
+  // A group is posted by its members' names, so a native box must not post its text beside them.
+  const named = !field.isGroup || postsMany(field) || isCustom(control);
+  setAttribute(control, 'name', named && postedName(field));
   // Only a box can be read-only. What is disabled instead is still posted.
   control.toggleAttribute('readonly', readonly && isBox);
   setDisabled(control, disabled || (readonly && !isBox));

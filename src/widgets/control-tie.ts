@@ -5,7 +5,7 @@ import { textOf, type Notation } from '../state/field-text.js';
 import type { Field } from '../state/field.js';
 import { keepSelection } from './caret.js';
 import { innerControl, isCustom } from './custom-control.js';
-import { hasFocus } from './focus.js';
+import { hasFocus, isTypingIn } from './focus.js';
 import type { ControlWidget } from './widget.js';
 
 const DEFAULT_EVENTS = ['input', 'change'];
@@ -59,7 +59,9 @@ export class ControlTie {
     // What the object would not take stays in the control that it was entered in.
     const enteredHere = field.draft?.text === undefined || this.#typedAs !== undefined;
     if (field.draft && this.#held !== undefined && enteredHere) return;
-    if (this.#isText) this.#writeText(forced);
+    if (!forced && this.#isTheirs) return;
+    this.#typedAs = undefined;
+    if (this.#isText) this.#writeText();
     else if (widget.write) widget.write(control, field);
     else this.#writeValue();
     this.#held = this.#read() ?? null;
@@ -148,6 +150,20 @@ export class ControlTie {
     );
   }
 
+  /** Whether the user is typing in the control, and nothing else has changed the value meanwhile. */
+  get #isTheirs(): boolean {
+    const held = this.#held;
+    if (held === undefined || held === UNREADABLE || !hasFocus(this.control)) return false;
+    // A widget that listens only to `change` has not yet heard of what was typed.
+    const inStepAs = this.#typedAs ?? (this.#isText && this.#read() !== held && held);
+    return inStepAs !== false && inStepAs === this.#text;
+  }
+
+  get #text(): string {
+    const { field } = this;
+    return field.draft?.text ?? textOf(field, field.shown, this.#notation);
+  }
+
   #read(): unknown {
     if (this.#unreadable) return UNREADABLE;
     if (this.widget.read) return this.widget.read(this.control, this.field);
@@ -172,12 +188,19 @@ export class ControlTie {
         field.session.edit(field, () => hold(field, finding));
       } else if (typeof content === 'string' && (this.#isText || !this.widget.read)) {
         setText(field, content, this.#notation);
-      } else field.set(content === null && !this.widget.read ? undefined : content);
+      } else {
+        // An empty box has NaN as its `valueAsNumber`.
+        const isEmpty = !this.widget.read && (content === null || Number.isNaN(content));
+        field.set(isEmpty ? undefined : content);
+      }
     } finally {
       this.#sending = false;
     }
     this.#version = field.session.version;
-    const typing = this.#isText && (field.draft || hasFocus(this.control));
+    // After any other event than `input`, a widget may count on its `write` to show the outcome.
+    const typing = this.#isText
+      ? field.draft || hasFocus(this.control)
+      : (event!.type === 'input' || !this.widget.write) && isTypingIn(this.control);
     this.#typedAs = typing ? textOf(field, field.shown, this.#notation) : undefined;
     this.update();
   }
@@ -192,12 +215,8 @@ export class ControlTie {
     if (changedInPlace) (this.control as { requestUpdate?(): void }).requestUpdate?.();
   }
 
-  #writeText(forced: boolean): void {
-    const { field } = this;
-    const text = field.draft?.text ?? textOf(field, field.shown, this.#notation);
-    const typing = text === this.#typedAs && hasFocus(this.control);
-    if (typing && !forced && this.#held !== UNREADABLE) return;
-    this.#typedAs = undefined;
+  #writeText(): void {
+    const text = this.#text;
     if (this.#content === text && this.#held !== UNREADABLE) return;
     const box = this.#box;
     // A custom element passes its text on later, so its box is given the same now.

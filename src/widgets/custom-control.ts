@@ -19,6 +19,13 @@ export async function drawn(element: Element): Promise<void> {
   await (element as { updateComplete?: unknown }).updateComplete;
 }
 
+/** Sets a property once the element can take it. Set sooner, it would hide the class's accessor. */
+export function setProperty(element: Element, name: string, value: unknown): void {
+  const set = (): boolean => Reflect.set(element, name, value);
+  if (name in element || element.matches(':defined')) set();
+  else void customElements.whenDefined(element.localName).then(set);
+}
+
 /** Tells a custom element's inner control what the outer one has been told. */
 export function tieInnerControl(
   host: Element,

@@ -1,6 +1,6 @@
 import type { Field } from '../state/field.js';
 import { createElement, setAttribute } from './attributes.js';
-import { activate, isCustom } from './custom-control.js';
+import { activate, isCustom, setProperty } from './custom-control.js';
 import type { LabelWidget } from './widget.js';
 
 /** A field's label: a `<label>`, a group's `<legend>`, or the element that the factory asks for. */
@@ -30,7 +30,7 @@ export class FieldLabel {
     const { field, element } = this;
     const { label, required } = field;
     if (label !== this.#text) {
-      Reflect.set(this.#caption, this.widget?.property ?? 'textContent', label);
+      setProperty(this.#caption, this.widget?.property ?? 'textContent', label);
       if (!label || this.#text === '') element.hidden = !label;
       this.#text = label;
     }

@@ -12,6 +12,13 @@ export function hasFocus(element: Element): boolean {
   return element.contains(activeElementOf(element));
 }
 
+/** Whether the focus is in something to type in, within an element or its open shadow trees. */
+export function isTypingIn(element: Element): boolean {
+  let active = activeElementOf(element);
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return hasFocus(element) && active!.matches(':read-write');
+}
+
 /** Focuses an element or, failing that, the first thing in it that can be. */
 export function focusWithin(element: HTMLElement): boolean {
   element.dispatchEvent(new Event(REVEAL, { bubbles: true }));

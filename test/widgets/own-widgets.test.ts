@@ -137,7 +137,98 @@ describe('a template widget', () => {
   });
 });
 
+describe('a box with its own way of reading and writing', () => {
+  class Money {
+    cents = 0;
+  }
+  const moneyOf = (text) => Object.assign(new Money(), { cents: Math.round(text * 100) });
+  const print = ({ cents }) => (cents / 100).toFixed(2);
+  const moneyBox = {
+    tag: 'input',
+    read: ({ value }) => moneyOf(value),
+    write: (input, { value }) => (input.value = print(value)),
+  };
+  class MoneyInput extends HTMLElement {
+    box = this.attachShadow({ mode: 'open' }).appendChild(document.createElement('input'));
+
+    get amount() {
+      return moneyOf(this.box.value);
+    }
+
+    set amount(amount) {
+      this.box.value = print(amount);
+    }
+  }
+  customElements.define('money-input', MoneyInput);
+  const ways = { functions: moneyBox, 'a property': { tag: 'money-input', property: 'amount' } };
+
+  for (const [way, widget] of Object.entries(ways)) {
+    it(`by ${way} is tidied on leaving, not while typing`, async () => {
+      const value = { price: new Money() };
+      const { form } = await using(Money, widget)({ value });
+      const box = form.querySelector('input') ?? form.querySelector('money-input').box;
+      await retype(box, '12.5');
+      expect([box.value, value.price.cents]).to.eql(['12.5', 1250]);
+      await leave();
+      expect(box.value).to.equal('12.50');
+    });
+  }
+
+  it('shows what code or an undo writes while it has the focus', async () => {
+    const { form } = await using(Money, moneyBox)({ value: { price: new Money() } });
+    const box = named(form, 'Price');
+    await retype(box, '3');
+    form.value.price = moneyOf('4');
+    await form.updateComplete;
+    expect(box.value).to.equal('4.00');
+    form.undo();
+    expect(box.value).to.equal('3.00');
+  });
+
+  it('keeps text that it has not yet reported through an update', async () => {
+    const value = { name: 'A' };
+    const { form } = await using('string', { tag: 'input', event: 'change' })({ value });
+    await type(named(form, 'Name'), 'da');
+    form.setIssues([{ path: 'name', message: 'Taken.' }]);
+    await leave();
+    expect(value.name).to.equal('Ada');
+  });
+
+  it('is empty when its property is NaN', async () => {
+    const widget = { tag: 'input', attributes: { type: 'number' }, property: 'valueAsNumber' };
+    const model = object({ age: { type: 'number' } });
+    const { form } = await using('number', widget)({ model, value: { age: 3 } });
+    await retype(named(form, 'Age'));
+    expect([{ ...form.value }, form.issues]).to.eql([{}, []]);
+  });
+
+  it('posts the members of an object, and not its own text', async () => {
+    for (const widget of [moneyBox, { render: () => html`<input value="2.00" />` }]) {
+      const { native } = await using(Money, widget)({ value: { price: moneyOf('2') } });
+      expect([...new FormData(native)]).to.eql([['price[cents]', '200']]);
+    }
+  });
+});
+
 describe('a custom element', () => {
+  it('gets its other properties, and a label its text, though defined late', async () => {
+    const properties = ({ label }) => ({ text: label });
+    const widgets = new WidgetFactory()
+      .register('integer', { tag: 'late-hint', properties })
+      .registerLabel({ tag: 'late-caption', property: 'text' });
+    const { form } = await mount({ model: object({ mark: { type: 'integer' } }), widgets });
+    class Printer extends HTMLElement {
+      set text(text) {
+        this.textContent = text;
+      }
+    }
+    for (const tag of ['late-hint', 'late-caption']) {
+      customElements.define(tag, class extends Printer {});
+      await customElements.whenDefined(tag);
+      expect(form.querySelector(`.tie-stack ${tag}`).textContent).to.equal('Mark');
+    }
+  });
+
   it('takes the focus when its label is clicked', async () => {
     const { form } = await using(
       'integer',
