@@ -37,12 +37,22 @@ export function canAdd({ model, children, container }: Field): boolean {
   return model.parts.some((part) => part.patternProperties) || hasControl(model, '');
 }
 
+function isTaken({ model, container = {} }: Field, key: string): boolean {
+  return readKey(container, key) !== undefined || model.declares(key);
+}
+
 export function canRemove(field: Field): boolean {
   const { parent, role, key, value, kind } = field;
   if (role === 'item') return (key as number) >= parent!.model.slots;
   if (!parent || value === undefined) return false;
   if (role === 'entry' || kind === 'never') return true;
-  return Boolean(field.container) && canEmpty(field) && foldsAway(field);
+  if (!field.container || !canEmpty(field)) return false;
+  return foldsAway(field) || field.model.slots > 0 || field.children.some(staysFilled);
+}
+
+/** Whether a member's own control can't empty it, and so would keep an optional object there. */
+function staysFilled({ required, kind, isGroup }: Field): boolean {
+  return required && (kind === 'enum' || isGroup);
 }
 
 export function addMember(field: Field): Field | undefined {
@@ -69,9 +79,9 @@ function startOf(base: Model): unknown {
 }
 
 /** A name for a new entry: if possible, one that the record allows. */
-function unusedKey({ model, container = {} }: Field): string {
-  const free = (key: string): boolean =>
-    readKey(container, key) === undefined && !model.declares(key);
+function unusedKey(field: Field): string {
+  const { model } = field;
+  const free = (key: string): boolean => !isTaken(field, key);
   const { propertyNames } = model.options;
   const names = Model.of(propertyNames ?? ANYTHING);
   const allowed = (key: string): boolean =>
@@ -100,6 +110,7 @@ export function removeMember(field: Field): void {
     field.opened = false;
     tidyUp(parent);
   });
+  if (role === 'entry') retryNames(parent);
 }
 
 export function moveItem(field: Field, to: number): void {
@@ -127,8 +138,9 @@ export function renameEntry(field: Field, key: string): void {
   const object = parent?.container;
   if (field.role !== 'entry' || !object) return;
   session.edit(parent, () => {
-    const taken = key !== field.key && (Object.hasOwn(object, key) || parent.model.declares(key));
-    replaceFindings(field, RENAME, taken ? [{ code: 'duplicateKey', source: RENAME }] : []);
+    const taken = key !== field.key && isTaken(parent, key);
+    const refusal = { code: 'duplicateKey', limit: key, source: RENAME };
+    replaceFindings(field, RENAME, taken ? [refusal] : []);
     field.touched = true;
     if (taken || key === field.key) return;
     const order = Object.keys(object).map((name) => (name === field.key ? key : name));
@@ -143,4 +155,14 @@ export function renameEntry(field: Field, key: string): void {
     for (const inner of field.walk()) session.redraw(inner);
     writeBack(parent);
   });
+  retryNames(parent);
+}
+
+/** An entry that was refused a name gets it once it is free, since its box still shows it. */
+function retryNames(record: Field): void {
+  for (const entry of record.children) {
+    const wanted = entry.findings.find(({ source }) => source === RENAME)?.limit as string;
+    if (wanted !== undefined && !isTaken(record, wanted))
+      return record.session.amend(() => renameEntry(entry, wanted));
+  }
 }

@@ -58,7 +58,12 @@ export class FieldView implements FieldViewer {
   focus(): boolean {
     // A new entry needs its name first.
     const first = this.field.role === 'entry' && !this.field.touched ? this.#leading : undefined;
-    return [first, this.#body.element, this.element].some((part) => part && focusWithin(part));
+    return (
+      [first, this.#body.element].some((part) => part && focusWithin(part)) ||
+      // Members that a layout has put elsewhere go before a Remove button.
+      this.field.children.some((child) => child.focus()) ||
+      focusWithin(this.element)
+    );
   }
 
   dispose(): void {

@@ -8,6 +8,7 @@ import {
   descriptionOf,
   leave,
   named,
+  nameOf,
   retype,
   shownIssues,
   type,
@@ -22,6 +23,26 @@ async function rename(form, index, key) {
 }
 
 describe('a record', () => {
+  const frees = {
+    renamed: async (form) => {
+      await retype(allNamed(form, 'Name')[1], 'c');
+      await leave();
+    },
+    removed: (form) => click(named(form, 'Remove b')),
+  };
+  for (const [freed, free] of Object.entries(frees)) {
+    it(`gives an entry a refused name once its holder is ${freed}, in the same step`, async () => {
+      const value = { a: 'first', b: 'second' };
+      const { form } = await mount({ model: { additionalProperties: { type: 'string' } }, value });
+      await retype(allNamed(form, 'Name')[0], 'b');
+      await leave();
+      await free(form);
+      expect([value.a, value.b, form.issues]).to.eql([undefined, 'first', []]);
+      form.undo();
+      expect(value).to.eql({ a: 'first', b: 'second' });
+    });
+  }
+
   for (const keyword of ['additionalProperties', 'unevaluatedProperties']) {
     it(`has keys added, renamed in place and removed, by ${keyword}`, async () => {
       const value = { id: 'x', a: 1, b: 2 };
@@ -128,7 +149,8 @@ describe('a tuple', () => {
       const value = {};
       const { form } = await mount({ model: object({ it: tuple(false) }), value });
       await type(named(form, 'Size'), '5');
-      expect([value.it, allNamed(form, /^(Add|Remove|Move)/)]).to.eql([['', 5], []]);
+      const buttons = allNamed(form, /^(Add|Remove|Move)/).map(nameOf);
+      expect([value.it, buttons]).to.eql([['', 5], ['Remove It']]);
     });
 
     it(`takes further rows, by ${spelling}`, async () => {
@@ -223,6 +245,48 @@ describe('annotations', () => {
 });
 
 describe('an absent optional object', () => {
+  const required = (member) => object({ member }, { required: ['member'] });
+  const tagged = (tag) => required({ const: tag });
+  const pick = (form) => choose(named(form, 'Member'), 'a');
+  const begun = {
+    'a required select': [required({ enum: ['a', 'b'] }), pick],
+    'a tag': [{ oneOf: [tagged('a'), tagged('b')] }, pick],
+    'a required list': [
+      required({ type: 'array', items: { type: 'string' } }),
+      (form) => click(named(form, 'Add Member')),
+    ],
+    'a place of a tuple': [
+      { prefixItems: [{ type: 'string' }, { type: 'string' }], minItems: 2 },
+      (form) => type(named(form, 'Extra 1'), 'a'),
+    ],
+  };
+  for (const [member, [extra, begin]] of Object.entries(begun)) {
+    it(`can be removed again after ${member} has made it`, async () => {
+      const value = {};
+      const { form } = await mount({ model: object({ extra }), value });
+      expect(allNamed(form, 'Remove Extra')).to.eql([]);
+      await begin(form);
+      await click(named(form, 'Remove Extra'));
+      expect([value, form.issues]).to.eql([{}, []]);
+    });
+  }
+
+  it('goes again when its required select is set back to blank', async () => {
+    const value = { extra: { member: 'a' } };
+    const model = object({ extra: required({ enum: ['a', 'b'] }) });
+    const { form } = await mount({ model, value, layout: ['extra.member'] });
+    await choose(named(form, 'Member'), '');
+    expect(value).to.eql({});
+  });
+
+  it('that is at fault gives the focus to a member, not to its Remove button', async () => {
+    const model = object({ extra: { ...required({ enum: ['a'] }), minProperties: 2 } });
+    const value = { extra: { member: 'a' } };
+    const { form, save } = await mount({ model, value, layout: ['extra.member'] });
+    await save();
+    expect(document.activeElement === named(form, 'Member')).to.equal(true);
+  });
+
   const many = (count, each) =>
     Object.fromEntries(Array.from({ length: count }, (_, n) => [`f${n}`, each]));
 
