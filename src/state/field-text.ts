@@ -38,7 +38,7 @@ export function textOf(field: Field, value: unknown, notation: Notation = {}): s
   if (value === undefined || value === null) return '';
   if (model.kind === 'enum') {
     const choice =
-      !notation.canonical && field.choices?.find((offered) => sameData(offered.value, value));
+      !notation.canonical && typedChoices(field).find((offered) => sameData(offered.value, value));
     return choice ? choice.label : canonicalText(model, value);
   }
   const style = notation.dateStyle ?? dateStyleOf(model);
@@ -71,6 +71,16 @@ export function printedText({ model, session }: Field, value: unknown): string {
   return printValue(value, session.wording.locale, model.options.display, dateStyleOf(model));
 }
 
+/** The choices as they are typed. Namesakes are told apart by their values. */
+export function typedChoices({ choices = [], model }: Field): Choice[] {
+  const shared = new Map<string, boolean>();
+  for (const { label } of choices) shared.set(label, shared.has(label));
+  return choices.map(({ value, label }) => ({
+    value,
+    label: shared.get(label) ? `${label} (${canonicalText(model, value)})` : label,
+  }));
+}
+
 /** The choice that text stands for: by its canonical value, else by its label in any case. */
 export function choiceFor(field: Field, text: string): Choice | undefined {
   const { choices = [], model } = field;
@@ -93,7 +103,9 @@ export function parseText(
   const style = notation.dateStyle ?? dateStyleOf(model);
   const unreadable = { finding: { code: 'type', variant: type === 'bigint' ? 'integer' : type } };
   if (model.kind === 'enum') {
-    const choice = choiceFor(field, text);
+    // A box shows labels, and one choice's label may be another's value.
+    const byLabel = !notation.canonical && typedChoices(field).find(({ label }) => label === text);
+    const choice = byLabel || choiceFor(field, text);
     return choice ?? { finding: { code: 'enum' } };
   }
   if (style && !isNumeric(model)) {

@@ -1,3 +1,4 @@
+import { typedChoices } from '../../state/field-text.js';
 import { sameData } from '../../validation/json-copy.js';
 import { createControl } from '../control-body.js';
 import { placeholderOf } from '../control-state.js';
@@ -15,7 +16,9 @@ export const select: ControlWidget<HTMLSelectElement> = {
   write(control, field) {
     const options = optionsFor(field, [field.shown]);
     const chosen = options.find(({ value }) => sameData(value, field.shown));
-    const clearable = field.clearable && !options.some(({ value }) => value === null);
+    // An optional object goes only once its required members are emptied too.
+    const optional = field.clearable || (field.required && field.parent?.clearable);
+    const clearable = optional && !options.some(({ value }) => value === null);
     // A blank option leads where there is, or may be, no value.
     // It stays until the select is left: were the options to shift, WebKit would miss the next change.
     const lingers = offered(control)?.[0]?.text === '' && hasFocus(control);
@@ -43,8 +46,8 @@ export const search: ControlWidget<HTMLInputElement> = {
   attributes: { type: 'text', autocomplete: 'off' },
   text: true,
   accepts: ({ kind }) => kind === 'enum',
-  update(input, { choices }) {
-    const labels = choices!.map(({ label }) => label);
+  update(input, field) {
+    const labels = typedChoices(field).map(({ label }) => label);
     suggest(input, labels);
   },
 };

@@ -9,6 +9,7 @@ import {
   named,
   nameOf,
   press,
+  retype,
   shownIssues,
 } from '../../support/person.js';
 
@@ -43,6 +44,29 @@ describe('a select', () => {
       await choose(named(form, 'Answer'), option.label);
       expect(value.answer).to.eql(option.value);
     }
+  });
+});
+
+describe('a searchable choice', () => {
+  const open = (options) =>
+    mount({ model: object({ room: { 'x-tie': { widget: 'search', options } } }), value: {} });
+
+  it('takes a label for its own choice, though it is the value of another', async () => {
+    const { form } = await open([
+      { value: 101, label: '205' },
+      { value: 7, label: '101' },
+    ]);
+    await retype(named(form, 'Room'), '101');
+    expect(form.value.room).to.equal(7);
+  });
+
+  it('tells choices with the same label apart by their values', async () => {
+    const { form } = await open([1, 2].map((value) => ({ value, label: 'Hall' })));
+    const box = named(form, 'Room');
+    expect([...box.list.options].map(({ value }) => value)).to.eql(['Hall (1)', 'Hall (2)']);
+    await retype(box, 'Hall (2)');
+    await leave();
+    expect([form.value.room, box.value]).to.eql([2, 'Hall (2)']);
   });
 });
 
