@@ -33,10 +33,16 @@ export function newValue(model: Model, open: Model[] = [], made = { count: 0 }):
     // A class's constructor has made what the class needs.
     const wanted = !model.class && (needed || (child.kind === 'object' && standsByDefaults(child)));
     if (!wanted && child.options.default === undefined) continue;
-    const value = newValue(child, [...open, model], made);
+    const value = newMember(child, [...open, model], made);
     if (value !== undefined) writeKey(object, key, value);
   }
   return object;
+}
+
+/** Like `newValue`, for a key that is needed. Without `null`, an empty box would be refused. */
+export function newMember(model: Model, open?: Model[], made?: { count: number }): unknown {
+  const value = newValue(model, open, made);
+  return value === undefined && model.nullable && !model.options.mandatory ? null : value;
 }
 
 function isUnionOfObjects({ kind, options }: Model): boolean {

@@ -1,4 +1,4 @@
-import { newItem, newValue } from '../model/create-value.js';
+import { newItem, newMember, newValue } from '../model/create-value.js';
 import { isContainer, readKey } from '../model/data.js';
 import type { Model } from '../model/model.js';
 import { isOfKind } from '../model/shape.js';
@@ -97,7 +97,7 @@ export function exchangeMembers(field: Field, before: Model, fill: boolean): voi
       );
     const wanted =
       fill && model.shows(key) && (now.options.default !== undefined || model.requires(key));
-    const value = kept?.value === undefined && wanted ? newValue(now) : kept?.value;
+    const value = kept?.value === undefined && wanted ? newMember(now) : kept?.value;
     if (value === undefined) continue;
     assign(object, key, value);
     field.session.markStale(field);

@@ -5,6 +5,18 @@ import { createValue } from '../../src/index.js';
 const object = (properties, rest = {}) => ({ type: 'object', properties, ...rest });
 
 describe('createValue', () => {
+  it('starts a required member that may be null as null, unless it must be filled in', () => {
+    const text = z.string().nullable();
+    const needed = text.meta({ 'x-tie': { required: true } });
+    const model = z.object({
+      text,
+      size: z.enum(['S', 'M']).nullable(),
+      needed,
+      more: text.optional(),
+    });
+    expect(createValue(model)).to.eql({ text: null, size: null });
+  });
+
   it('fills in defaults at every depth, and nothing else', () => {
     const schema = object({
       name: { type: 'string' },

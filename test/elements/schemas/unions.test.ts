@@ -260,3 +260,15 @@ describe('OpenAPI', () => {
     expect([value, await problemsOf(form)]).to.eql([{ it: null }, []]);
   });
 });
+
+describe('a newly chosen branch', () => {
+  it('starts a required member that may be null as null', async () => {
+    const branch = (tag, more) =>
+      object({ tag: { const: tag }, ...more }, { required: ['tag', ...Object.keys(more)] });
+    const model = { oneOf: [branch('a', {}), branch('b', { note: { type: ['string', 'null'] } })] };
+    const value = { tag: 'a' };
+    const { form } = await mount({ model, value });
+    await choose(named(form, 'Tag'), 'b');
+    expect([value, form.issues]).to.eql([{ tag: 'b', note: null }, []]);
+  });
+});
