@@ -56,6 +56,14 @@ export class Task {
       this.work.fail();
       session.report(toFormtieError(error, 'rule-failed', this.field.path));
     };
+    // An answer of the wrong shape is a failure too.
+    const done = (answer: unknown): void => {
+      try {
+        this.work.done(answer as never);
+      } catch (error) {
+        fail(error);
+      }
+    };
     let result: unknown;
     try {
       result = delay
@@ -64,21 +72,20 @@ export class Task {
     } catch (error) {
       return fail(error);
     }
-    if (!isObject(result) || typeof result.then !== 'function')
-      return this.work.done(result as never);
+    if (!isObject(result) || typeof result.then !== 'function') return done(result);
 
     this.slow = true;
     this.pending = new Promise((resolve) => {
-      const settle = (outcome: (value: never) => void) => (value: unknown) => {
+      const settle = (outcome: typeof done) => (value: unknown) => {
         if (signal.aborted) return;
         this.#controller = undefined;
         this.#idle();
-        outcome(value as never);
+        outcome(value);
         session.flush();
         resolve();
       };
       signal.addEventListener('abort', () => resolve());
-      (result as unknown as PromiseLike<unknown>).then(settle(this.work.done), settle(fail));
+      (result as unknown as PromiseLike<unknown>).then(settle(done), settle(fail));
     });
     session.running.add(this);
     session.redraw(this.field);

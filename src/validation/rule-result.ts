@@ -7,10 +7,9 @@ import type { Finding } from './issue.js';
 /** Reads what a `validate` option, or a server, answered. */
 export function findingsOfRule(result: RuleResult, code = 'custom'): Finding[] {
   if (result === false) return [{ code }];
-  if (typeof result === 'string') return result ? [{ code, message: result }] : [];
-  if (!isObject(result)) return [];
-  return [result].flat().map((issue) => {
-    if (!isObject(issue)) return { code, message: String(issue) };
+  return [result].flat().flatMap((issue) => {
+    // A list may have gaps, as `[tooLong && 'Shorten it.']` leaves.
+    if (!isObject(issue)) return issue && typeof issue === 'string' ? { code, message: issue } : [];
     return { code: issue.code ?? code, message: issue.message, path: keysOf(issue.path ?? []) };
   });
 }

@@ -66,6 +66,15 @@ describe('issues', () => {
 });
 
 describe('rules', () => {
+  it('may leave gaps in a list of messages', async () => {
+    const validate = (name) => [name.length > 3 && 'Shorten it.', name !== '' || 'Fill it.', null];
+    const model = describeModel({ name: '' }, { fields: { name: { validate } } });
+    const { form } = await mount({ model, value: { name: 'Ada' } });
+    expect(await form.validate()).to.eql([]);
+    await type(named(form, 'Name'), 'm');
+    expect(form.issues.map(({ message }) => message)).to.eql(['Shorten it.']);
+  });
+
   it('run again when a field that they read changes, and not for others', async () => {
     let runs = 0;
     const validate = (value, { parent }) => (runs++, value === parent.a || 'They differ.');
@@ -189,6 +198,16 @@ describe('setIssues', () => {
 });
 
 describe('choices that are loaded', () => {
+  it('have failed when the answer is no list, and hold nothing up', async () => {
+    for (const options of [() => ({ data: [] }), async () => ({ data: [] })]) {
+      const model = describeModel({ city: '' }, { fields: { city: { options } } });
+      const { form, errors } = await mount({ model });
+      await form.validate();
+      expect(errors.map(({ code }) => code)).to.eql(['rule-failed']);
+      named(form, 'Try again');
+    }
+  });
+
   const setUp = async (value) => {
     const { calls, call } = remote();
     const model = withFields({ b: { options: ({ parent }) => call(parent.a) } });
