@@ -134,7 +134,7 @@ function needsWholeCheck(part: Part, model: Model, value: Data): boolean {
 }
 
 /** Limits on what JSON Schema can't compare: bigints, dates and ISO strings. */
-function checkRange(part: Part, value: bigint | Date | string): Finding[] {
+export function checkRange(part: Part, value: unknown): Finding[] {
   const isBig = typeof value === 'bigint';
   const rank = (of: unknown): number | bigint =>
     isBig

@@ -5,6 +5,7 @@ import { readJsonSchema } from '../../model/read-json-schema.js';
 import { NUMERIC_KEYWORDS } from '../../model/schema-keywords.js';
 import type { Field } from '../../state/field.js';
 import { isSuspended } from '../../state/suspend.js';
+import { checkRange } from '../../validation/check.js';
 import { fits } from '../../validation/fits.js';
 
 /** JSON Schema ignores a keyword that it doesn't know, so a mistyped test would always pass. */
@@ -51,7 +52,7 @@ function readTest(wanted: unknown, path: string): Test['passes'] {
   if (stray) refuse(`can't have "${stray}".${didYouMean(stray, KEYWORDS)}`);
   const schema = readJsonSchema(wanted);
   // Left to JSON Schema, `{ minimum: 18 }` would hold for an empty box.
-  return (value) => !isEmpty(value) && fits(schema, value);
+  return (value) => !isEmpty(value) && fits(schema, value) && !checkRange(schema, value).length;
 }
 
 function isEmpty(value: unknown): boolean {

@@ -181,6 +181,22 @@ describe('A value that a layout’s condition hides', () => {
 });
 
 describe('A condition', () => {
+  it('compares dates and times with a limit', async () => {
+    const cases = [
+      ['2030-01-01', '2029-12-31', '2030-01-01'],
+      ['2030-01-01', new Date('2029-12-31'), new Date('2030-01-02')],
+      ['18:00', '09:30:00', '18:30:00'],
+    ];
+    for (const [minimum, early, late] of cases) {
+      const layout = { field: 'note', when: { at: { minimum } } };
+      const { form } = await mount({ value: { at: early, note: '' }, layout });
+      expect(form.querySelector('[name=note]') === null).to.equal(true);
+      form.value.at = late;
+      await form.updateComplete;
+      expect(form.querySelector('[name=note]') === null).to.equal(false);
+    }
+  });
+
   for (const [test, holdsFor, failsFor] of [
     [true, [true], [false, undefined, 'true']],
     [false, [false, undefined, null], [true, 0]],
