@@ -1,3 +1,4 @@
+import { isObject } from '../model/data.js';
 import { FormtieError, messageOf, toFormtieError } from '../model/formtie-error.js';
 import { fetchJson, parseJson, readJson } from '../model/json-document.js';
 import { overLimit } from '../model/limits.js';
@@ -114,5 +115,8 @@ async function ask(resolveRef: RefResolver | undefined, uri: string): Promise<un
     const message = `${uri} could not be loaded: ${messageOf(cause)}`;
     throw new FormtieError('load-failed', message, { cause });
   }
-  return found instanceof Response ? (await readJson(found, uri)).json : (found ?? undefined);
+  if (!(found instanceof Response)) return found ?? undefined;
+  const { json, url } = await readJson(found, uri);
+  // Its own references start from where a redirect led, unless it states its address.
+  return found.redirected && isObject(json) && !json.id ? { $id: url, ...json } : json;
 }

@@ -169,6 +169,18 @@ describe('resolveRef', () => {
     });
   }
 
+  it('is asked for a document’s own references from where a redirect led', async () => {
+    const moved = 'https://example.com/s/address.json';
+    const redirect = Object.defineProperties(new Response(JSON.stringify(documents[moved])), {
+      redirected: { value: true },
+      url: { value: moved },
+    });
+    const model = { ...person(), properties: { home: { $ref: '/old/latest/address.json' } } };
+    const resolveRef = (uri) => (uri.includes('/latest/address') ? redirect : documents[uri]);
+    const { form } = await mount({ model, resolveRef, value: value() });
+    expect(await problemsOf(form)).to.eql(['home city maxLength']);
+  });
+
   it('is needed, since nothing is fetched unasked, and may come late', async () => {
     const { form, errors } = await mount({ model: person(), value: value() });
     expect(errors[0].code).to.equal('dangling-ref');
