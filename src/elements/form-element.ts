@@ -257,7 +257,8 @@ export abstract class FormElement<T = any> extends LitElement {
     return this;
   }
 
-  protected override willUpdate(_changed: PropertyValues): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('widgets') && this.hasUpdated) this.#keeper.restyle();
     if (this.isConnected && !this.unstyled) adoptStyles(this);
     this.#keeper.open();
     this.#keeper.session?.flush();

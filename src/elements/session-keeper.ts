@@ -92,7 +92,7 @@ export class SessionKeeper {
   /** Makes the next `open()` word and draw every field again. */
   restyle(): void {
     this.#configuredWith = [];
-    if (this.error?.code === 'unknown-widget') this.invalidate();
+    if (!this.session && this.error?.code.endsWith('-widget')) this.invalidate();
   }
 
   /** Resolves when nothing is being loaded or checked. */

@@ -4,7 +4,8 @@ export function didYouMean(name: string, known: Iterable<string>): string {
   let least = Infinity;
   for (const candidate of known) {
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
-    if (edits < least) [nearest, least] = [candidate, edits];
+    const isAlike = edits < Math.max(name.length, candidate.length);
+    if (isAlike && edits < least) [nearest, least] = [candidate, edits];
   }
   return nearest && ` Did you mean "${nearest}"?`;
 }

@@ -39,7 +39,9 @@ export function restart(task: Task): void {
   const { field } = task;
   task.start(field.session.cause === 'user' ? field.model.options.debounce : 0);
   // What it said of an earlier value no longer holds.
-  if (task.pending && task === field.tasks?.rule) place(field, task, []);
+  if (!task.pending) return;
+  if (task === field.tasks?.rule) place(field, task, []);
+  if (task === field.tasks?.choices) place(field, field, ownFindings(field));
 }
 
 export function stopTasks(field: Field): void {
@@ -51,7 +53,7 @@ export function stopTasks(field: Field): void {
 }
 
 function ownFindings(field: Field): Finding[] {
-  const { model, base, value, parent, required, loaded } = field;
+  const { model, base, value, parent, required, tasks } = field;
   if (field.accessor === 'computed') return [];
   const { mandatory, options, native, advisory } = model.options;
   const blank = value === null || value === '' || (Array.isArray(value) && !value.length);
@@ -63,6 +65,7 @@ function ownFindings(field: Field): Finding[] {
     return [{ code: 'required', advisory: !mandatory && parent?.model.options.advisory }];
   }
   const findings = checkValue(model, value, base);
+  const loaded = tasks?.choices?.pending ? undefined : field.loaded;
   const offered = typeof options === 'function' ? loaded : options && model.choices;
   if (offered && !findings.length && !(blank && (native || value === null))) {
     const values = model.kind === 'array' && Array.isArray(value) ? value : [value];

@@ -17,20 +17,33 @@ import { assign, erase, unwrap } from './observe.js';
 import { materialise } from './stand-in.js';
 import { announce, announceAll } from './watchers.js';
 
+const COUNTED = /^(number|integer|bigint|date)$/;
+
 /** Writes a value as the user. */
 export function setValue(field: Field, value: unknown): void {
-  field.session.edit(field, () => change(field, unwrap(value)));
+  enter(field, () => change(field, unwrap(value)));
 }
 
 /** Writes typed text as the user. What can't be read stays in the box, with an issue. */
 export function setText(field: Field, text: string, notation?: Notation): void {
   const blank = field.model.type === 'string' ? !text : !text.trim();
   const read = blank ? { value: undefined } : parseText(field, text, notation);
-  field.session.edit(
+  enter(
     field,
     () => ('finding' in read ? hold(field, read.finding) : change(field, read.value)),
     text,
   );
+}
+
+/** A tuple's skipped places need some number, but one that nobody entered must not be submitted. */
+function enter(field: Field, edit: () => void, typed?: string): void {
+  const { parent, key, session } = field;
+  const isNewPlace = field.role === 'item' && field.value === undefined;
+  const before = isNewPlace ? parent!.children.slice(0, key as number) : [];
+  const skipped = before.filter(({ shown, kind }) => shown === undefined && COUNTED.test(kind));
+  session.edit(field, edit, typed);
+  for (const place of skipped)
+    if (place.value !== undefined) session.amend(() => setText(place, ''));
 }
 
 /** Keeps the control's content out of the object, and says why. */

@@ -1,3 +1,4 @@
+import { FormtieError } from '../model/formtie-error.js';
 import type { Issue } from '../validation/issue.js';
 import { restart } from './check-field.js';
 import { flawedWithin, issuesOf, nearestField, replaceFindings, SERVER } from './findings.js';
@@ -64,9 +65,14 @@ export function setServerIssues(
   session: Session,
   issues: Parameters<typeof findingsOfRule>[0],
 ): void {
+  const findings = findingsOfRule(issues, 'server');
+  // A reply in the server's own shape would otherwise lose what it says.
+  if (findings.some(({ code, message }) => code === 'server' && message === undefined)) {
+    throw new FormtieError('bad-issues', 'Give setIssues a list of { path, message }.');
+  }
   session.flush();
   for (const field of [...session.flawed]) replaceFindings(field, SERVER);
-  for (const finding of findingsOfRule(issues, 'server')) {
+  for (const finding of findings) {
     const [field, path] = nearestField(session.root, finding.path ?? []);
     const earlier = field.findings.filter(({ source }) => source === SERVER);
     field.touched = true;

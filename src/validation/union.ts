@@ -87,14 +87,26 @@ function branchesOf(sources: readonly Part[], exclusive: boolean): Branch[] {
   if (!branches) {
     // Fitting the chosen branch and no other is fitting both it and the `oneOf`.
     const notOne: Part = { not: { oneOf: sources } };
-    branches = sources.map((source) => {
+    const kinds = sources.map((source) => jsonKindOf(Model.of(source)));
+    const counts = new Map<string | undefined, number>();
+    for (const kind of kinds) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    branches = sources.map((source, index) => {
       const part: Part = { allOf: [source], settles: sources, advisory: source.advisory };
-      if (exclusive) part.not = { allOf: [source, notOne] };
+      // That check sees the whole value at each key. The only branch of its type has no need of it.
+      const hasRival = counts.has(undefined) || counts.get(kinds[index])! > 1;
+      if (exclusive && hasRival) part.not = { allOf: [source, notOne] };
       return { source, part };
     });
     branchLists.set(sources, branches);
   }
   return branches;
+}
+
+/** The one JSON type that a branch states, if it states just one. */
+function jsonKindOf({ parts, nullable }: Model): string | undefined {
+  const stated = parts.find(({ type }) => type?.length === 1)?.type![0];
+  if (nullable && stated !== 'null') return undefined;
+  return stated === 'integer' ? 'number' : stated;
 }
 
 function commonType(models: readonly Model[]): string | undefined {

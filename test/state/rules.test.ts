@@ -176,6 +176,15 @@ describe('setIssues', () => {
     expect(form.issues).to.eql([]);
   });
 
+  it('refuses a reply of another shape, and keeps the issues that it had', async () => {
+    const { form } = await mount({ model: withFields({}), value: {} });
+    form.setIssues([{ path: 'a', message: 'Taken.' }]);
+    for (const reply of [{ b: 'Rude.' }, [{ loc: ['b'], msg: 'Rude.' }]]) {
+      expect(() => form.setIssues(reply)).to.throw('{ path, message }');
+    }
+    expect(shownIssues(form)).to.eql(['Taken.']);
+  });
+
   it('reads a JSON Pointer', async () => {
     const { form } = await mount({ value: { 'a/b': [{ c: '' }] } });
     form.setIssues([{ path: '/a~1b/0/c', message: 'No.' }]);
@@ -233,6 +242,17 @@ describe('choices that are loaded', () => {
     calls[1].resolve(['Stale']);
     await pause();
     expect([offered(form), value.b, codes(form)]).to.eql([['', 'Lund', 'BGO'], 'BGO', ['b enum']]);
+  });
+
+  it('no longer judge the value once others are on their way, so a submit waits', async () => {
+    const { form, calls, save, posts } = await setUp({ a: 'se', b: 'Oslo' });
+    calls[0].resolve(['Lund']);
+    await until(() => form.issues.length);
+    await retype(named(form, 'A'), 'no');
+    expect([codes(form), await save()]).to.eql([[], false]);
+    calls.at(-1).resolve(['Oslo']);
+    await until(() => posts.length);
+    expect(Object.fromEntries(posts[0])).to.include({ a: 'no', b: 'Oslo' });
   });
 
   it('say when they could not be loaded, and can be tried again', async () => {

@@ -233,6 +233,9 @@ describe('a mistake with widgets', () => {
         ['bad-widget', ['home', 'city']],
       ]);
       expect(form.querySelector('.tie-error').textContent).to.include(message).and.include('city');
+      form.widgets = new WidgetFactory().register('string', marked('mended'));
+      await form.updateComplete;
+      expect([marks(form), form.querySelector('.tie-error')]).to.eql([['mended'], null]);
     });
   }
 });

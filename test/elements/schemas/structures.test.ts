@@ -161,6 +161,17 @@ describe('a tuple', () => {
     });
   }
 
+  it('does not pass off a number of its own for a place that was skipped', async () => {
+    const prefixItems = ['North', 'East'].map((title) => ({ ...number, title }));
+    const value = {};
+    const { form, save } = await mount({ model: object({ at: { prefixItems } }), value });
+    await type(named(form, 'East'), '5');
+    expect([named(form, 'North').value, await save()]).to.eql(['', false]);
+    expect(await problemsOf(form)).to.eql(['at 0 required']);
+    await type(named(form, 'North'), '0');
+    expect([value, await save()]).to.eql([{ at: [0, 5] }, true]);
+  });
+
   it('that holds itself opens one level at a time', async () => {
     const model = { type: 'array', prefixItems: [text, { $ref: '#' }], items: false };
     const value = ['a'];

@@ -166,6 +166,27 @@ describe('a union', () => {
     expect(shownOf(form, 'Radius', 'Side')).to.eql(['Radius', 'Side']);
   });
 
+  it('reports a whole number that fits both an integer and a number', async () => {
+    const oneOf = [{ type: 'integer' }, { type: 'number' }, { type: 'array' }];
+    const { form } = await open({ oneOf }, { it: 2 });
+    expect(await problemsOf(form)).to.eql(['it oneOf']);
+  });
+
+  it('reads no other member for a key, where its branch is the only object', async () => {
+    let reads = 0;
+    const other = () => (reads++, 'x');
+    const it = new Proxy(
+      { a: '', b: 'x' },
+      { get: (of, key) => (key === 'b' ? other() : of[key]) },
+    );
+    const text = { type: 'string' };
+    const { form } = await open({ oneOf: [object({ a: text, b: text }), text] }, { it });
+    await type(named(form, 'A'), 'a');
+    reads = 0;
+    await type(named(form, 'A'), 'bc');
+    expect([it.a, reads]).to.eql(['abc', 0]);
+  });
+
   it('reports data that fits two branches of a oneOf', async () => {
     const { form } = await open({ oneOf: [disc, box] }, { it: { radius: 1, side: 2 } });
     expect(await problemsOf(form)).to.eql(['it oneOf']);
