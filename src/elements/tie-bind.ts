@@ -156,7 +156,10 @@ export class TieBind<T = any> extends FormElement<T> {
           return context.widgets;
         },
         unplaced: this.#unplaced,
-        resolved: () => this.#report(),
+        resolved: () => {
+          if (!this.#binding && this.#fallback.measure(session!.value)) this.rescan();
+          this.#report();
+        },
       };
       this.#binder = session && new Binder(session, host);
       session?.listeners.add(() => this.#placeNotes());

@@ -78,6 +78,103 @@ describe('The rows in a <tie-bind>', () => {
     });
   }
 
+  describe('that the page removes, moves or inserts', () => {
+    const stored = () => ({ l: [...'ABC'].map((n, id) => ({ id, n })) });
+    const three = row(0, 'A') + row(1, 'B') + row(2, 'C');
+    const renumber = (boxes) => boxes.forEach((box, index) => (box.name = `l[${index}][n]`));
+    const ids = ({ l }) => l.map(({ id, n }) => `${id ?? ''}${n ?? ''}`).join();
+    const texts = (boxes) => boxes.map((box) => box.value).join('');
+
+    it('follow their unnumbered boxes in a given list', async () => {
+      const { form, all, value, posted } = await bind('<input name="t[]">'.repeat(4), {
+        value: { t: [...'wxyz'] },
+      });
+      all()[0].remove();
+      expect([await value(), posted()]).to.eql([{ t: [...'xyz'] }, 't[]=x&t[]=y&t[]=z']);
+      all()[2].remove();
+      expect(await value()).to.eql({ t: [...'xy'] });
+      form.insertAdjacentHTML('afterbegin', '<input name="t[]">');
+      form.insertAdjacentHTML('beforeend', '<input name="t[]">');
+      expect(await value()).to.eql({ t: ['', 'x', 'y'] });
+      await type(all()[3], 'n');
+      all()[0].remove();
+      expect(await value()).to.eql({ t: [...'xyn'] });
+      form.replaceChildren();
+      expect(await value()).to.eql({ t: [...'xyn'] });
+    });
+
+    for (const given of [false, true]) {
+      it(`follow renumbered controls with all they hold, in ${given ? 'a given value' : "the markup's value"}`, async () => {
+        const { form, all, value } = await bind(three, given ? { value: stored() } : {});
+        form.value.l.forEach((item, id) => (item.id = id));
+        form.setIssues([{ path: 'l.2.n', message: 'Sold out.' }]);
+        all()[0].remove();
+        renumber(all());
+        expect([ids(await value()), texts(all())]).to.eql(['1B,2C', 'BC']);
+        form.append(all()[0]);
+        renumber(all());
+        expect([ids(await value()), texts(all())]).to.eql(['2C,1B', 'CB']);
+        expect(form.issues.map(({ path }) => path)).to.eql([['l', 0, 'n']]);
+      });
+    }
+
+    it('stay in a given list while no other row takes their number', async () => {
+      const { all, value } = await bind(three, { value: stored() });
+      all()[0].remove();
+      expect([ids(await value()), texts(all())]).to.eql(['0A,1B,2C', 'BC']);
+    });
+
+    const steps = {
+      remove: ({ all }) => all()[0].remove(),
+      renumber: ({ all }) => renumber(all()),
+      splice: ({ form }) => form.value.l.shift(),
+      'splice unseen': ({ form }) => raw(form.value).l.shift(),
+      refresh: ({ form }) => form.refresh(),
+      wait: ({ value }) => value(),
+    };
+    for (const order of [
+      'remove, splice',
+      'remove, wait, splice',
+      'splice, wait, remove',
+      'splice, remove, renumber',
+      'splice, wait, remove, renumber',
+      'splice unseen, remove, renumber, refresh',
+    ]) {
+      it(`go once, and leave the others in their controls: ${order}`, async () => {
+        const page = await bind(three, { value: stored() });
+        for (const step of order.split(', ')) {
+          const done = steps[step](page);
+          if (step === 'wait') await done;
+        }
+        await page.value();
+        await type(page.all()[1], '!');
+        expect([ids(await page.value()), texts(page.all())]).to.eql(['1B,2C!', 'BC!']);
+      });
+    }
+
+    it('leave no blank row behind when they were added and never made', async () => {
+      const { form, all, value } = await bind(three + row(3, '') + row(4, '') + row(5, ''), {
+        value: stored(),
+      });
+      all()[3].remove();
+      await value();
+      await type(all()[3], 'D');
+      await type(all()[4], 'E');
+      expect(ids(await value())).to.equal('0A,1B,2C,D,E');
+      all()[3].remove();
+      form.value.l.splice(3, 1);
+      expect([ids(await value()), texts(all())]).to.eql(['0A,1B,2C,E', 'ABCE']);
+    });
+
+    it('are not moved again in a new value that has them moved', async () => {
+      const { form, all, value } = await bind(three, { value: stored() });
+      form.value = { l: stored().l.reverse() };
+      form.append(...all().reverse());
+      renumber(all());
+      expect(ids(await value())).to.equal('2C,1B,0A');
+    });
+  });
+
   it('take their type from every row', async () => {
     const { form, all, value } = await bind('<input name="l[0][p]"><input name="l[1][p]">', {
       value: { l: [{ p: null }, { p: 5 }] },

@@ -9,8 +9,9 @@ import { localeOf } from '../page-locale.js';
 import { modelOfMarkup } from './markup-model.js';
 import { MarkupStart } from './markup-start.js';
 import { modelAt, valueAt, type Named } from './markup-value.js';
-import { idOf, inOrder, placeAmong, renumber } from './row-numbers.js';
+import { idOf, inOrder, renumber } from './row-numbers.js';
 import { RowOrder } from './row-order.js';
+import { RowPlaces } from './row-places.js';
 import { scan, setClashesAside, type Markup } from './scan.js';
 
 /** Has the markup supply what the page did not: the model, the value or both. */
@@ -22,8 +23,8 @@ export class MarkupFallback {
   /** The models of the exchanges that the form feeds. */
   readonly #expected: Model[] = [];
   /** Where the page gave a value: the positions that each list's row numbers stand for. */
-  readonly #positions = new Map<string, Map<string, number>>();
-  readonly #order = new RowOrder();
+  readonly #positions = new Map<string, RowPlaces>();
+  #order = new RowOrder();
 
   constructor(readonly form: FormElement) {}
 
@@ -43,13 +44,17 @@ export class MarkupFallback {
       if (described?.slots || !(isList(path) || (isOpen && numbers[0] === '0'))) return undefined;
       if (isOwn) return inOrder(numbers);
       const id = idOf(toKeys(path));
-      const known = this.#positions.get(id) ?? new Map<string, number>();
-      this.#positions.set(id, known);
-      placeAmong(known, numbers, Array.isArray(held) ? held.length : 0);
-      return known;
+      const places = this.#positions.get(id) ?? new RowPlaces(path);
+      this.#positions.set(id, places);
+      return places.place(numbers, value);
     });
     if (isOwn) setClashesAside(markup);
     return markup;
+  }
+
+  /** Notes the lengths of the lists. True if code has removed rows whose controls were gone already. */
+  measure(value: unknown): boolean {
+    return [...this.#positions.values()].filter((places) => places.measure(value)).length > 0;
   }
 
   /** Notes a model that the form feeds. True if that makes numbers of some of its controls. */
@@ -66,6 +71,7 @@ export class MarkupFallback {
 
   open(given: Model | undefined, value: unknown): [Model, unknown] {
     this.#positions.clear();
+    this.#order = new RowOrder();
     this.#outline = undefined;
     const { controls } = this.scan(given, value);
     if (value !== this.#start?.value) this.#start = undefined;

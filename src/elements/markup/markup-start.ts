@@ -1,4 +1,4 @@
-import { newValue } from '../../model/create-value.js';
+import { newItem, newValue } from '../../model/create-value.js';
 import { FormtieError } from '../../model/formtie-error.js';
 import type { Model } from '../../model/model.js';
 import { toKeys } from '../../model/path.js';
@@ -24,7 +24,7 @@ export class MarkupStart {
   /** Takes in the controls that are new, and the lists whose rows have come, gone or moved. */
   take(model: Model, controls: readonly Named[], factory: WidgetFactory, wording: Wording): void {
     const { value } = this;
-    const rebuilt = this.#emptyReshapedLists(controls);
+    const rebuilt = this.#reshapeLists(model, controls);
     const fresh = newValue(model);
     const kindAt = ({ path }: Named): string | undefined => modelAt(model, value, path)?.kind;
     const due = controls.filter((control) => {
@@ -59,7 +59,7 @@ export class MarkupStart {
     }
   }
 
-  #emptyReshapedLists(controls: readonly Named[]): string[] {
+  #reshapeLists(model: Model, controls: readonly Named[]): string[] {
     const before = this.#rows;
     const now = (this.#rows = rowsIn(controls));
     return [...new Set([...before.keys(), ...now.keys()])].filter((id) => {
@@ -73,7 +73,12 @@ export class MarkupStart {
           : rows.length === list.length;
       if (isCurrent) return false;
       announce(list);
-      list.length = 0;
+      // A row that stays is the same object, with whatever it holds that has no control.
+      const kept = new Map(list.splice(0).map((item, index) => [earlier[index], item]));
+      for (const [index, row] of rows.entries()) {
+        const item = modelAt(model, this.value, id + index);
+        list[index] = (row && kept.get(row)) ?? (item && newItem(item));
+      }
       return true;
     });
   }

@@ -1,8 +1,6 @@
 import { toKeys, type Key, type Path } from '../../model/path.js';
 import type { Named } from './markup-value.js';
-
-/** Past a list's end, a number this high is a label, such as the time at which the row was added. */
-const LABEL = 1000;
+import { LABEL } from './row-places.js';
 
 const isNumber = (key: Key): boolean => /^\d+$/.test(String(key));
 
@@ -40,20 +38,6 @@ export function renumber(controls: Named[], others: Named[], place: Placing): vo
 
 export function inOrder(numbers: string[]): Map<string, number> {
   return new Map(numbers.map((number, position) => [number, position]));
-}
-
-/** Places rows in a list of the page's, which the markup may show only a part of. Each keeps its place. */
-export function placeAmong(known: Map<string, number>, numbers: string[], length: number): void {
-  const isWhole = !known.size && numbers.length === length;
-  let isLiteral = [...known].every(([number, position]) => Number(number) === position);
-  let next = [...known.values()].reduce((end, position) => Math.max(end, position + 1), length);
-  for (const [rank, number] of numbers.entries()) {
-    if (known.has(number)) continue;
-    isLiteral &&= Number(number) < Math.max(length, LABEL);
-    const position = isWhole ? rank : isLiteral ? Number(number) : next;
-    known.set(number, position);
-    next = Math.max(next, position + 1);
-  }
 }
 
 /** For each list, by its id: the first control of each of its rows. */

@@ -1,41 +1,65 @@
+import { newItem } from '../../model/create-value.js';
 import { toKeys } from '../../model/path.js';
+import { writeBack } from '../../state/edit.js';
 import type { Field } from '../../state/field.js';
 import { nearestField } from '../../state/findings.js';
-import { assign } from '../../state/observe.js';
 import type { Session } from '../../state/session.js';
+import { announce } from '../../state/watchers.js';
 import type { Named } from './markup-value.js';
 import { rowsIn } from './row-numbers.js';
 
-/** Reorders a list of the page's when its `name[]` controls are reordered, as by dragging. */
+/** A list when the markup was last looked at: its rows, and the first control of each. */
+interface Seen {
+  rows: Field[];
+  elements: Element[];
+}
+
+/** Has the rows of a list of the page's follow their controls, when those take other positions. */
 export class RowOrder {
-  /** The row that each control stood for, and where, when the markup was last looked at. */
-  #seen = new Map<Element, { row: Field | undefined; position: number }>();
+  #seen = new Map<Field, Seen>();
 
   follow(session: Session, controls: readonly Named[]): void {
     const before = this.#seen;
     this.#seen = new Map();
-    const unnumbered = controls.filter(
-      ({ element }) => !/[[.]\d+\]?(\.|\[[^\]]|$)/.test(nameOf(element)),
-    );
-    for (const [id, elements] of rowsIn(unnumbered)) {
+    for (const [id, elements] of rowsIn(controls)) {
       const [list, rest] = nearestField(session.root, toKeys(id));
       if (rest.length || !Array.isArray(list.container)) continue;
-      const earlier = Array.from(elements, (element) => before.get(element));
-      // Where code has moved the rows, the markup is only catching up.
-      const isIntact =
-        earlier.length === list.children.length &&
-        earlier.every((was) => was?.row && list.children[was.position] === was.row);
-      if (isIntact && earlier.some((was, position) => was!.position !== position)) {
-        const rows = earlier.map((was) => was!.row!);
-        rows.forEach(({ value }, position) => assign(list.container!, position, value));
-        session.intendedRows = { list, rows };
-        session.flush();
-      }
-      elements.forEach((element, position) =>
-        this.#seen.set(element, { row: list.children[position], position }),
-      );
+      const seen = before.get(list);
+      if (seen) rearrange(list, seen, [...elements]);
+      this.#seen.set(list, { rows: [...list.children], elements });
     }
   }
 }
 
-const nameOf = (element: Element): string => element.getAttribute('name')!;
+function rearrange(list: Field, seen: Seen, elements: (Element | undefined)[]): void {
+  const { children, session } = list;
+  const items = list.container as unknown as unknown[];
+  // Where code has moved the rows, the markup is only catching up. And it must have shown them all.
+  const isIntact =
+    items.length === children.length &&
+    seen.rows.every((row, position) => row === children[position]) &&
+    children.every(({ value }, position) => seen.elements[position] && value === items[position]);
+  if (!isIntact || list.readonly || elements.includes(undefined)) return;
+
+  const positions = new Map(seen.elements.map((element, position) => [element, position]));
+  const earlier = elements.map((element) => positions.get(element!) ?? -1);
+  const rows = earlier.map((position) => children[position]);
+  // A control whose row is absent stays so, unless there are rows after it.
+  rows.length = rows.findLastIndex(Boolean) + 1;
+  const kept = rows.filter((row) => row !== undefined);
+  const isShorter = kept.length < children.length;
+  // A new control may be that of the missing row, drawn again.
+  if (isShorter && earlier.includes(-1)) return;
+  const hasMoved = rows.some((row, position) => row !== children[position]);
+  // Without a number, a box can't be a part of a longer list.
+  if (!hasMoved && !(isShorter && elements[0]!.matches('[name*="[]"]'))) return;
+
+  announce(items);
+  items.length = rows.length;
+  rows.forEach((row, position) => {
+    items[position] = row ? row.value : newItem(list.model.child(position));
+  });
+  session.intendedRows = { list, rows: kept };
+  writeBack(list);
+  session.flush();
+}
