@@ -18,7 +18,7 @@ import { watchPresses } from '../../widgets/focus.js';
 import { widgets, type WidgetFactory } from '../../widgets/widget-factory.js';
 import { fire, reportError } from '../events.js';
 import { Binder } from '../markup/binder.js';
-import { claimControl } from '../markup/bound-control.js';
+import { claimControl, takeInScriptEdits } from '../markup/bound-control.js';
 import { listenUntil, localeOf, onLangChange } from '../page-locale.js';
 
 /** What a `FormController` edits. It needs a model, a value or both. */
@@ -111,6 +111,7 @@ export class FormController<T = any> implements ReactiveController {
 
   /** Waits for the rules, then shows and gives all issues. */
   validate(): Promise<Issue[]> {
+    takeInScriptEdits(this.#binder);
     return validate(this.#session);
   }
 
@@ -158,7 +159,12 @@ export class FormController<T = any> implements ReactiveController {
     if (!binder.stale) queueMicrotask(() => this.hostUpdated());
     binder.stale = true;
     if (path === undefined) binder.claim(element, undefined);
-    else if (!binder.has(element, path)) binder.claim(element, claimControl(binder, element, path));
+    else if (!binder.has(element, path)) {
+      binder.claim(element, claimControl(binder, element, path));
+      // Only its class can say how it is read.
+      if (!element.matches(':defined'))
+        void customElements.whenDefined(element.localName).then(() => this.#retie(element));
+    }
   }
 
   hostConnected(): void {
@@ -185,6 +191,8 @@ export class FormController<T = any> implements ReactiveController {
     this.#binder.settle();
     session.flush();
     this.#settling = false;
+    // The template may have given a select other options.
+    takeInScriptEdits(this.#binder);
     // A control's own attributes may have raised an issue.
     const seen = Array.from(session.flawed, ({ id }) => id).join();
     if (seen !== this.#seen) this.#host.requestUpdate();
@@ -194,6 +202,12 @@ export class FormController<T = any> implements ReactiveController {
   hostDisconnected(): void {
     this.#connection?.abort();
     this.#session.setConnected(false);
+  }
+
+  #retie(element: HTMLElement): void {
+    const path = this.#binder.claims.get(element)?.path;
+    this.place(element, undefined);
+    this.place(element, path);
   }
 
   #report(): void {

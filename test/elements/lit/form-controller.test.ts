@@ -44,6 +44,48 @@ const nameBox = (form) =>
     <p>${form.issue('name')}</p>`;
 
 describe('FormController and bind()', () => {
+  it('take in what a script has put in a control before validating', async () => {
+    const { form, root } = await open(nameBox);
+    named(root, 'Name').value = 'Al';
+    const issues = await form.validate();
+    expect([form.value.name, issues.map(({ code }) => code)]).to.eql(['Al', ['minLength']]);
+  });
+
+  it("follow a select's new options where they lack the value", async () => {
+    let sizes = [1, 2, 3];
+    const { form, root, host } = await open(
+      (form) =>
+        html`<select aria-label="Size" ${bind(form, 'size')}>
+            ${sizes.map((n) => html`<option>${n}</option>`)}
+          </select>
+          <b>${form.value.size}</b>`,
+    );
+    sizes = [7];
+    host.requestUpdate();
+    await pause();
+    const texts = [named(root, 'Size').value, root.querySelector('b').textContent];
+    expect([form.value.size, texts]).to.eql([7, ['7', '7']]);
+  });
+
+  it('read a custom element that is defined later as its class says', async () => {
+    const { form, root } = await open(
+      (form) => html`<late-stars ${bind(form, 'size')}></late-stars>`,
+    );
+    customElements.define(
+      'late-stars',
+      class extends HTMLElement {
+        static tie = { property: 'stars', event: 'rate' };
+        stars = 0;
+      },
+    );
+    await pause();
+    const element = root.querySelector('late-stars');
+    expect(element.stars).to.equal(2);
+    element.stars = 5;
+    element.dispatchEvent(new Event('rate'));
+    expect(form.value.size).to.equal(5);
+  });
+
   it('tie controls both ways, with the types of the model', async () => {
     const { form, root, host } = await open(
       (form) =>
