@@ -10,7 +10,7 @@ import type { Model } from '../model/model.js';
 import { canEmpty, takeOut } from '../state/edit.js';
 import type { Field } from '../state/field.js';
 import { nearestField, replaceFindings, SERVER } from '../state/findings.js';
-import { assign, erase, raw } from '../state/observe.js';
+import { assign, erase } from '../state/observe.js';
 import { reveal, settled } from '../state/review.js';
 import type { Change, Session } from '../state/session.js';
 import { announceAll } from '../state/watchers.js';
@@ -24,8 +24,8 @@ import { TieOutput } from './tie-output.js';
 /** The forms that are taking in a result just now, whose changes are therefore no news. */
 export const receiving = new Set<EventTarget>();
 
-/** The results that forms with no model or value of their own took whole. */
-const adopted = new WeakSet<object>();
+/** The live views of the results that forms with no model or value of their own took whole. */
+export const adopted = new WeakSet<object>();
 
 /** For the value of each run: what the fields of its source forms held when they were read. */
 const readings = new WeakMap<object, Map<Field, unknown>>();
@@ -131,8 +131,9 @@ async function showInForm(
   const { session } = this;
   receiving.add(this);
   try {
-    if (!session || (adopted.has(raw(this.value) as object) && !this.model && !this.src)) {
-      adopted.add((this.value = value));
+    if (!session || (adopted.has(this.value as object) && !this.model && !this.src)) {
+      this.value = value;
+      adopted.add(this.value as object);
     } else if (quiet || readings.get(value)?.has(session.root)) {
       // Undoing an edit takes its result with it.
       session.amend(() => update(session, value, model, quiet));

@@ -87,8 +87,8 @@ export function isTrigger(
   const path = event.composedPath().filter((node) => node instanceof Element);
   const ids = wordsOf(from ?? '');
   const isListed = (element: Element): boolean => ids.includes(element.id);
-  if (event.type === 'click')
-    return path.includes(host) && isButtonClick(path.slice(0, path.indexOf(host)), host);
+  // Clicks are listened for on the host alone.
+  if (event.type === 'click') return isButtonClick(path.slice(0, path.indexOf(host)), host);
   const target = event.target as Element;
   if (event.type === 'submit') {
     const isAround = target.contains(host) || [...target.querySelectorAll('[id]')].some(isListed);

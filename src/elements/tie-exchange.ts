@@ -6,8 +6,9 @@ import { onModelRegistered, toModel, type ModelSource } from '../model/to-model.
 import { setAttribute } from '../widgets/attributes.js';
 import { drawn } from '../widgets/custom-control.js';
 import { fire } from './events.js';
-import { noteTyping, prepare, receiving } from './exchange-parties.js';
+import { adopted, noteTyping, prepare, receiving } from './exchange-parties.js';
 import { eventsFor, findParties, isTrigger } from './exchange-wiring.js';
+import { FormElement } from './form-element.js';
 import { showMistake } from './mistake-note.js';
 import { adoptStyles } from './styles.js';
 
@@ -40,6 +41,15 @@ export class TieExchange extends ReactiveElement {
   #targets: Element[] = [];
   /** The latest run gave no result. */
   #isStale = false;
+  /** The forms that a live result comes from, each with the value that it had. */
+  #read: [FormElement, unknown][] = [];
+  /** A form that is given another value fires no event, but it does update. */
+  readonly #follower = {
+    hostUpdated: () => {
+      for (const [{ value }, read] of this.#read)
+        if (value !== read && !adopted.has(value as object)) void this.#start(true);
+    },
+  };
 
   /** Whether a run is under way. */
   get busy(): boolean {
@@ -61,8 +71,7 @@ export class TieExchange extends ReactiveElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#listening?.abort();
-    this.#run?.abort();
+    this.#stop();
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -70,8 +79,7 @@ export class TieExchange extends ReactiveElement {
   }
 
   protected override willUpdate(_changed: PropertyValues): void {
-    this.#run?.abort();
-    this.#listening?.abort();
+    this.#stop();
     this.#mistake?.remove();
     if (!this.isConnected) return;
     const { signal } = (this.#listening = new AbortController());
@@ -104,26 +112,39 @@ export class TieExchange extends ReactiveElement {
       void drawn(late).then(() => this.busy || begin());
   }
 
-  async #prepare(): Promise<void> {
+  #stop(): void {
+    this.#run?.abort();
+    this.#listening?.abort();
+    this.#read = [];
+  }
+
+  /** Finds the sources, and tells them which model they feed. */
+  async #prepare(isLive?: boolean): Promise<Element[]> {
     const model = this.model!;
-    for (const party of await findParties(this, 'source', this.from, model))
-      prepare(party, toModel(model));
+    const from = await findParties(this, 'source', this.from, model);
+    this.#read = [];
+    for (const form of from) {
+      prepare(form, toModel(model));
+      if (isLive && form instanceof FormElement) {
+        form.addController(this.#follower);
+        this.#read.push([form, form.value]);
+      }
+    }
+    return from;
   }
 
   #onEvent(event: Event): void {
     if (!isTrigger(event, this, this.from, this.#isStale)) return;
     if (this.busy && receiving.has(event.composedPath()[0]!)) return;
-    const isLive = event.type === 'input' || event.type === 'tie-change';
-    if (event.type === 'tie-change') noteTyping(event);
+    const { type } = event;
+    const isLive = type === 'input' || type === 'tie-change';
+    if (type === 'tie-change') noteTyping(event);
     // The result is shown on this page, so the form is not to leave it.
-    const button = event.type === 'click' && (event.target as Element).closest('button, input');
-    if (
-      event.type.endsWith('submit') ||
-      (button && (button as HTMLButtonElement).type === 'submit')
-    ) {
+    const button = type === 'click' && (event.target as Element).closest('button, input');
+    if (type.endsWith('submit') || (button && (button as HTMLButtonElement).type === 'submit')) {
       event.preventDefault();
     }
-    if (this.isUpdatePending) this.performUpdate();
+    this.performUpdate();
     void this.#start(isLive);
   }
 
@@ -153,7 +174,7 @@ export class TieExchange extends ReactiveElement {
     if (!model) throw new FormtieError('unknown-model', '<tie-exchange> needs a model.');
     toModel(model);
     const [from, to] = await Promise.all([
-      findParties(this, 'source', this.from, model),
+      this.#prepare(quiet),
       findParties(this, 'target', this.to, model),
     ]);
     this.#targets = to;

@@ -59,6 +59,29 @@ const wired = (attributes = '') =>
   `<tie-bind id="in">${SIDE}</tie-bind>${OUT}<tie-exchange model="Square" from="in" to="out" ${attributes}>${GO}</tie-exchange>`;
 
 describe('<tie-exchange>', () => {
+  for (const tag of ['tie-bind', 'tie-form']) {
+    it(`keeps a live result up with a new value of its <${tag}>`, async () => {
+      const { page, wire, shown } = await open(
+        `<${tag} id="in">${tag === 'tie-bind' ? SIDE : ''}</${tag}>${OUT}
+        <tie-exchange model="Square" from="in" to="out" on="input"></tie-exchange>`,
+      );
+      for (const side of [5, 6]) {
+        const result = new Promise((resolve) => wire.addEventListener('tie-result', resolve));
+        page.firstChild.value = { side };
+        await result;
+        expect(await shown()).to.equal(String(side ** 2));
+      }
+    });
+  }
+
+  it('does not run again for a result that its own source took as its value', async () => {
+    const { page, wire, results } = await open(
+      '<tie-exchange model="Square" on="input"><tie-form></tie-form></tie-exchange>',
+    );
+    await page.querySelector('tie-form').updateComplete;
+    expect([results, wire.busy]).to.eql([[0], false]);
+  });
+
   it('runs on a click, and can be pointed at another model', async () => {
     const { wire, go, shown, results } = await open(wired());
     expect(await shown()).to.equal('none');
