@@ -7,7 +7,8 @@ import { fire } from './events.js';
 
 /** What the native form needs from the element that takes part in it. */
 export interface Participant {
-  readonly element: HTMLElement;
+  /** With `takeIn()`, it has controls that a script may have filled without an event. */
+  readonly element: HTMLElement & { takeIn?(): Session | undefined };
   readonly internals: ElementInternals;
   /** The session, up to date. None while there is no value or the model is at fault. */
   session(): Session | undefined;
@@ -35,6 +36,10 @@ export class NativeForm {
 
   get #form(): HTMLFormElement | null {
     return this.participant.internals.form;
+  }
+
+  #session(): Session | undefined {
+    return this.participant.element.takeIn?.() ?? this.participant.session();
   }
 
   connect(signal: AbortSignal): void {
@@ -68,11 +73,13 @@ export class NativeForm {
   }
 
   #onClick(event: Event): void {
-    const button = (event.target as Element).closest?.<Submitter>('button, input');
+    const target = event.target as Element;
+    const button = target.closest?.<Submitter>('button, [type=submit], [type=image]');
+    // Any button may go on to call `requestSubmit()`.
+    if (button) this.#session();
     if (button?.type !== 'submit' && button?.type !== 'image') return;
     if (button.form !== this.#form) return;
     if (this.#form) {
-      this.participant.session();
       this.#attempt = { button };
       setTimeout(() => (this.#attempt = undefined));
     } else if (this.participant.element.contains(button)) this.#submit();
@@ -97,7 +104,7 @@ export class NativeForm {
   /** Submits through the native form, unless the browser would only answer with its bubble. */
   #request(submitter?: Submitter | null): void {
     const form = this.#form;
-    if (!form || obstacleIn(this.participant.session())) this.#submit();
+    if (!form || obstacleIn(this.#session())) this.#submit();
     else form.requestSubmit(submitter?.form === form ? submitter : null);
   }
 
@@ -117,6 +124,7 @@ export class NativeForm {
    */
   #awaitReport(): void {
     const { element } = this.participant;
+    this.#session();
     if (element.hasAttribute('tabindex')) return;
     const before = activeElementOf(element);
     element.tabIndex = -1;
@@ -126,7 +134,7 @@ export class NativeForm {
         // Being valid for a moment takes the browser's bubble away.
         this.#setValidity('');
         this.#refuse(now === element);
-        this.updateValidity(this.participant.session());
+        this.updateValidity(this.#session());
       }
       element.removeAttribute('tabindex');
     });
@@ -139,7 +147,7 @@ export class NativeForm {
       event?.preventDefault();
       event?.stopImmediatePropagation();
     };
-    const session = participant.session();
+    const session = this.#session();
     if (!submitter?.formNoValidate) {
       if (session) recheck(session, !this.#resuming);
       const busy = participant.busy();
@@ -181,7 +189,7 @@ export class NativeForm {
 
   /** Shows every issue and, if asked, focuses the first. */
   #refuse(focus: boolean): void {
-    const session = this.participant.session();
+    const session = this.#session();
     if (!session) return;
     // A check that failed to run gets another try, and the submit goes on if that was all.
     recheck(session, !this.#resuming);

@@ -1,5 +1,5 @@
 import { html, type PropertyValues } from 'lit';
-import type { FormtieError } from '../model/formtie-error.js';
+import { FormtieError } from '../model/formtie-error.js';
 import type { Model } from '../model/model.js';
 import type { Session } from '../state/session.js';
 import type { Issue } from '../validation/issue.js';
@@ -81,15 +81,14 @@ export class TieBind<T = any> extends FormElement<T> {
 
   override connectedCallback(): void {
     const { signal } = (this.#connection = new AbortController());
-    // These go before the listeners that judge a submit.
-    for (const type of ['click', 'keydown', 'submit', 'invalid']) {
-      const listener = (event: Event): void => void (leadsToSubmit(event, this) && this.takeIn());
-      this.getRootNode().addEventListener(type, listener, { capture: true, signal });
-    }
     super.connectedCallback();
     this.#watch.start(signal);
     listenUntil(factoryListeners, () => this.rescan(), signal);
-    document.addEventListener('readystatechange', () => this.#onReadyState(), { signal });
+    const onReadyState = (): void => {
+      if (document.readyState === 'interactive' && !super.session) this.reopen();
+      this.rescan();
+    };
+    document.addEventListener('readystatechange', onReadyState, { signal });
   }
 
   override disconnectedCallback(): void {
@@ -141,11 +140,6 @@ export class TieBind<T = any> extends FormElement<T> {
     return super.getUpdateComplete();
   }
 
-  #onReadyState(): void {
-    if (document.readyState === 'interactive' && !super.session) this.reopen();
-    this.rescan();
-  }
-
   #bind(session: Session | undefined): void {
     if (session !== this.#binder?.session) {
       this.#binder?.dispose();
@@ -186,6 +180,10 @@ export class TieBind<T = any> extends FormElement<T> {
         element instanceof TieOutput ? element.isTarget : element.matches('[type=hidden]');
       return isExcused ? [] : error;
     });
+    // It has no say in the submit of a form that it is around.
+    const controls = [...this.#binder!.claims.keys()] as HTMLInputElement[];
+    if (controls.some(({ form }) => form?.closest?.('tie-bind') === this))
+      errors.push(new FormtieError('no-binder', '<tie-bind> must be inside the <form>.'));
     this.#mistakes = [...new Map(errors.map((error) => [error.message, error])).values()];
     if (earlier.length || errors.length) this.requestUpdate();
     for (const error of this.#mistakes) {
@@ -198,14 +196,6 @@ export class TieBind<T = any> extends FormElement<T> {
     if (!notes.querySelector('[role=alert]')) notes.remove();
     else if (notes.parentNode !== this) this.prepend(notes);
   }
-}
-
-function leadsToSubmit(event: Event, form: Element): boolean {
-  const target = event.target as Element;
-  if (event.type === 'click')
-    return Boolean(target.closest?.('button, [type=submit], [type=image]'));
-  if (event.type === 'keydown') return (event as KeyboardEvent).key === 'Enter';
-  return target.contains(form);
 }
 
 declare global {

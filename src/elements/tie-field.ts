@@ -30,6 +30,8 @@ export class TieField extends PathElement {
 
   /** @internal */
   override claim(host: PathHost): Claim {
+    // A cloned row comes with a dead copy of the original's field.
+    this.querySelector('.tie-field')?.remove();
     let own: FieldView | undefined;
     const show = (field?: Field): void => {
       this.#frame.className = host.unstyled ? '' : 'tie-styled';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { raw } from '../../src/index.js';
-import { mount, object } from '../support/mount.js';
-import { click, leave, pause, retype, type } from '../support/person.js';
+import { fixture, mount, object } from '../support/mount.js';
+import { click, leave, pause, retype, shownIssues, type } from '../support/person.js';
 
 const string = { type: 'string' };
 const number = { type: 'number' };
@@ -166,6 +166,14 @@ describe('The rows in a <tie-bind>', () => {
       expect([ids(await value()), texts(all())]).to.eql(['0A,1B,2C,E', 'ABCE']);
     });
 
+    it('may close a gap in their numbers past the end of a given list', async () => {
+      const { form, all, value, errors } = await bind(three + row(7, ''), { value: stored() });
+      renumber(all());
+      await value();
+      await type(all()[3], 'D');
+      expect([ids(form.value), errors]).to.eql(['0A,1B,2C,D', []]);
+    });
+
     it('are not moved again in a new value that has them moved', async () => {
       const { form, all, value } = await bind(three, { value: stored() });
       form.value = { l: stored().l.reverse() };
@@ -173,6 +181,28 @@ describe('The rows in a <tie-bind>', () => {
       renumber(all());
       expect(ids(await value())).to.equal('2C,1B,0A');
     });
+  });
+
+  it('bring no issue or generated field with them when they are cloned', async () => {
+    const { form, all, value } = await bind(
+      `<div><input name="l[0][n]" required aria-describedby="hint"><p data-tie-issue="l[0][n]"></p>
+        <tie-field path="l[0][m]"></tie-field></div>`,
+      { model: object({ l: { type: 'array', items: object({ n: string, m: string }) } }) },
+    );
+    await form.validate();
+    const copy = form.querySelector(':scope > div:last-child').cloneNode(true);
+    const [box, slot, generated] = copy.children;
+    box.name = slot.dataset.tieIssue = 'l[1][n]';
+    generated.setAttribute('path', 'l[1][m]');
+    form.append(copy);
+    await value();
+    await type(box, 'B');
+    expect([shownIssues(copy), box.ariaInvalid, box.getAttribute('aria-describedby')]).to.eql([
+      [],
+      null,
+      'hint',
+    ]);
+    expect([all().length, shownIssues(form).length, all()[0].ariaInvalid]).to.eql([4, 1, 'true']);
   });
 
   it('take their type from every row', async () => {
@@ -202,6 +232,17 @@ describe('What a script puts in a control of a <tie-bind>', () => {
     expect(form.value.n).to.equal(4);
     token.value = 'new';
     expect([posted(), form.value.token]).to.eql(['token=new&n=4&c=solved', 'new']);
+  });
+
+  it('is taken in before a button calls requestSubmit()', async () => {
+    const { form, native, all, posts } = await bind(
+      '<input name="c" required><button type="button">Send</button>',
+    );
+    const button = form.querySelector('button');
+    button.addEventListener('click', () => native.requestSubmit());
+    all()[0].value = 'solved';
+    await click(button);
+    expect(posts).to.eql([[['c', 'solved']]]);
   });
 
   it('outlasts a change to the markup, and leaving the control', async () => {
@@ -278,6 +319,8 @@ describe('The choices in a <tie-bind>', () => {
         ['<option>Paris<option>Lyon', 'Paris'],
         ['', ''],
         ['<option>Oslo<option selected>Bergen', 'Bergen'],
+        ['', ''],
+        ['<option>Graz<option>Linz', 'Graz'],
       ]) {
         all()[0].innerHTML = options;
         expect([(await value()).city ?? '', all()[0].value]).to.eql([city, city]);
@@ -314,5 +357,39 @@ describe('The values in the markup of a <tie-bind>', () => {
     ]);
     for (const box of all()) box.name = 'phone[]';
     expect((await value()).phone).to.eql(['111', '222']);
+  });
+});
+
+describe('A <tie-bind> around its form', () => {
+  it('is reported, since it could not stop an invalid submit', async () => {
+    const page = fixture('<tie-bind><form><input name="a"></form></tie-bind>');
+    const errors = [];
+    page.addEventListener('tie-error', (event) => {
+      event.preventDefault();
+      errors.push(event.detail.error.code);
+    });
+    await page.firstChild.updateComplete;
+    expect(errors).to.eql(['no-binder']);
+    expect(page.textContent).to.include('must be inside the <form>');
+  });
+
+  it('is not where the form has none of its controls', async () => {
+    const page = fixture(
+      '<tie-bind><input name="a"><dialog><form method="dialog"><button>OK</button></form></dialog></tie-bind>',
+    );
+    await page.firstChild.updateComplete;
+    expect(page.querySelector('.tie-error')).to.equal(null);
+  });
+});
+
+describe('A <tie-bind> with a form attribute', () => {
+  it('posts canonical values in that form', async () => {
+    const page = fixture(
+      '<form id="far"></form><tie-bind form="far" locale="de"><input name="n" form="far"></tie-bind>',
+    );
+    page.lastChild.value = { n: 1.5 };
+    await page.lastChild.updateComplete;
+    const posted = [...new FormData(page.firstChild)];
+    expect([page.querySelector('input').value, posted]).to.eql(['1,5', [['n', '1.5']]]);
   });
 });

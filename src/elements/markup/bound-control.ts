@@ -41,7 +41,6 @@ export class BoundControl implements Claim {
   #basis: unknown[] = [];
   /** The attributes that are overridden, with what the author had. */
   readonly #overridden = new Map<string, string | null>();
-  #noteId = '';
   /** While the control waits for its row: the events that would make it. */
   #awaited: string[] | undefined;
 
@@ -115,17 +114,22 @@ export class BoundControl implements Claim {
     this.#point(noteId);
     if (!isCustom(element)) return;
     const states = { 'aria-invalid': invalid && 'true', 'aria-required': required && 'true' };
-    const [label] = (element as Partial<HTMLInputElement>).labels ?? [];
+    const label = (element as Partial<HTMLInputElement>).labels?.[0];
     const name = label?.textContent ?? element.ariaLabel ?? innerControl(element)?.ariaLabel ?? '';
     tieInnerControl(element, name.trim(), states, element.getAttribute('aria-describedby') ?? '');
   }
 
   dispose(): void {
+    const { element } = this;
     for (const type of [...EVENTS, ...(this.#awaited ?? [])]) {
-      this.element.removeEventListener(type, this);
+      element.removeEventListener(type, this);
+    }
+    // The marks of an issue are told by their id, since a cloned row comes with the original's.
+    if (element.matches('[aria-describedby*=-markup-issue]')) {
+      element.removeAttribute('aria-invalid');
+      this.#point('');
     }
     for (const name of this.#overridden.keys()) this.#override(name, false);
-    this.#point('');
     this.#tie?.dispose();
     this.#bound?.controls.delete(this);
     this.#bound?.release();
@@ -196,10 +200,8 @@ export class BoundControl implements Claim {
   }
 
   #point(noteId: string): void {
-    if (noteId === this.#noteId) return;
     const ids = this.element.getAttribute('aria-describedby')?.split(/\s+/) ?? [];
-    const others = ids.filter((id) => id !== this.#noteId);
+    const others = ids.filter((id) => !id.endsWith('-markup-issue'));
     setAttribute(this.element, 'aria-describedby', [...others, noteId].join(' ').trim());
-    this.#noteId = noteId;
   }
 }

@@ -123,6 +123,8 @@ export class BoundField implements FieldViewer {
 
 /** The element that the author marked for the issues at a path. */
 export function claimSlot(binder: Binder, slot: Element, path: Claim['path']): Claim {
+  // A cloned row comes with copies of the original's notes. A note that is in use is put back.
+  for (const note of slot.querySelectorAll('.tie-bound-issue')) note.remove();
   let bound: BoundField | undefined;
   const show = (field?: Field): void => {
     if (bound && bound.field !== field && bound.slot === slot) {

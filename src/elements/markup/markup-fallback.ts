@@ -24,7 +24,8 @@ export class MarkupFallback {
   readonly #expected: Model[] = [];
   /** Where the page gave a value: the positions that each list's row numbers stand for. */
   readonly #positions = new Map<string, RowPlaces>();
-  #order = new RowOrder();
+  /** Each value that is opened has its own. */
+  #order!: RowOrder;
 
   constructor(readonly form: FormElement) {}
 
@@ -54,7 +55,7 @@ export class MarkupFallback {
 
   /** Notes the lengths of the lists. True if code has removed rows whose controls were gone already. */
   measure(value: unknown): boolean {
-    return [...this.#positions.values()].filter((places) => places.measure(value)).length > 0;
+    return [...this.#positions.values()].map((places) => places.measure(value)).includes(true);
   }
 
   /** Notes a model that the form feeds. True if that makes numbers of some of its controls. */

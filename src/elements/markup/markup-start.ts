@@ -74,10 +74,10 @@ export class MarkupStart {
       if (isCurrent) return false;
       announce(list);
       // A row that stays is the same object, with whatever it holds that has no control.
-      const kept = new Map(list.splice(0).map((item, index) => [earlier[index], item]));
+      const items = list.splice(0);
       for (const [index, row] of rows.entries()) {
         const item = modelAt(model, this.value, id + index);
-        list[index] = (row && kept.get(row)) ?? (item && newItem(item));
+        list[index] = items[earlier.indexOf(row)] ?? (item && newItem(item));
       }
       return true;
     });

@@ -43,7 +43,9 @@ function postGenerated(element: Element, field: Field, data: FormData): void {
 
 function isPosted({ element, locked }: BoundControl): boolean {
   const owner = element.getAttribute('form');
-  if (owner !== null && owner !== element.closest('form')?.getAttribute('id')) return false;
+  // A control may belong to another form than its `<tie-bind>` does.
+  const outer = element.closest('form, tie-bind[form]');
+  if (owner && owner !== (outer?.getAttribute('form') ?? outer?.getAttribute('id'))) return false;
   return (locked || !element.hasAttribute('disabled')) && !element.closest('fieldset:disabled');
 }
 

@@ -10,7 +10,7 @@ import { rowsIn } from './row-numbers.js';
 
 /** A list when the markup was last looked at: its rows, and the first control of each. */
 interface Seen {
-  rows: Field[];
+  rows: readonly Field[];
   elements: Element[];
 }
 
@@ -25,8 +25,8 @@ export class RowOrder {
       const [list, rest] = nearestField(session.root, toKeys(id));
       if (rest.length || !Array.isArray(list.container)) continue;
       const seen = before.get(list);
-      if (seen) rearrange(list, seen, [...elements]);
-      this.#seen.set(list, { rows: [...list.children], elements });
+      if (seen) rearrange(list, seen, elements);
+      this.#seen.set(list, { rows: list.children, elements });
     }
   }
 }
@@ -39,10 +39,9 @@ function rearrange(list: Field, seen: Seen, elements: (Element | undefined)[]): 
     items.length === children.length &&
     seen.rows.every((row, position) => row === children[position]) &&
     children.every(({ value }, position) => seen.elements[position] && value === items[position]);
-  if (!isIntact || list.readonly || elements.includes(undefined)) return;
+  if (!isIntact || elements.includes(undefined)) return;
 
-  const positions = new Map(seen.elements.map((element, position) => [element, position]));
-  const earlier = elements.map((element) => positions.get(element!) ?? -1);
+  const earlier = elements.map((element) => seen.elements.indexOf(element!));
   const rows = earlier.map((position) => children[position]);
   // A control whose row is absent stays so, unless there are rows after it.
   rows.length = rows.findLastIndex(Boolean) + 1;

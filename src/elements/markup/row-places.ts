@@ -9,6 +9,7 @@ export class RowPlaces {
   readonly #known = new Map<string, number>();
   /** The numbers whose controls are gone, and whose places are still kept. */
   #gone: string[] = [];
+  #length = 0;
   /** The list's length, with the rows that code has removed and the markup has yet to. */
   #longest = 0;
 
@@ -16,7 +17,8 @@ export class RowPlaces {
 
   /** Notes the list's length. True if it has lost the rows whose controls are gone. */
   measure(value: unknown): boolean {
-    const length = this.#lengthIn(value);
+    const list = valueAt(value, this.path);
+    const length = (this.#length = Array.isArray(list) ? list.length : 0);
     const longest = (this.#longest = Math.max(this.#longest, length));
     const held = this.#gone.filter((number) => this.#known.get(number)! < longest);
     return this.#gone.length > 0 && held.length === longest - length;
@@ -25,40 +27,34 @@ export class RowPlaces {
   /** Each number keeps its place, until a row before it has left both the markup and the list. */
   place(numbers: string[], value: unknown): Map<string, number> {
     const known = this.#known;
-    const length = this.#lengthIn(value);
     const present = new Set(numbers);
     this.#gone = [...known.keys()].filter((number) => !present.has(number));
-    if (this.measure(value)) this.#closeUp(length);
-    // Rows that are numbered from 0 without a gap are where they say.
-    if (numbers.every((number, rank) => Number(number) === rank)) {
-      numbers.forEach((number, rank) => known.set(number, rank));
+    if (this.measure(value)) {
+      for (const gone of this.#gone.splice(0)) {
+        const hole = known.get(gone)!;
+        known.delete(gone);
+        for (const [number, position] of known)
+          if (position > hole) known.set(number, position - 1);
+      }
+      this.#longest = this.#length;
     }
 
-    const isWhole = !known.size && numbers.length === length;
+    // Rows that are numbered from 0 without a gap are where they say, whatever came before.
+    const isRanked =
+      Number(numbers.at(-1)) === numbers.length - 1 ||
+      (!known.size && numbers.length === this.#length);
     let isLiteral = [...known].every(([number, position]) => Number(number) === position);
-    let next = [...known.values()].reduce((end, position) => Math.max(end, position + 1), length);
+    let next = [...known.values()].reduce(
+      (end, position) => Math.max(end, position + 1),
+      this.#length,
+    );
     for (const [rank, number] of numbers.entries()) {
-      if (known.has(number)) continue;
-      isLiteral &&= Number(number) < Math.max(length, LABEL);
-      const position = isWhole ? rank : isLiteral ? Number(number) : next;
+      if (known.has(number) && !isRanked) continue;
+      isLiteral &&= Number(number) < Math.max(this.#length, LABEL);
+      const position = isRanked ? rank : isLiteral ? Number(number) : next;
       known.set(number, position);
       next = Math.max(next, position + 1);
     }
     return known;
-  }
-
-  #closeUp(length: number): void {
-    const known = this.#known;
-    for (const gone of this.#gone.splice(0)) {
-      const hole = known.get(gone)!;
-      known.delete(gone);
-      for (const [number, position] of known) if (position > hole) known.set(number, position - 1);
-    }
-    this.#longest = length;
-  }
-
-  #lengthIn(value: unknown): number {
-    const list = valueAt(value, this.path);
-    return Array.isArray(list) ? list.length : 0;
   }
 }

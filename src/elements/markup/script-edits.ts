@@ -28,8 +28,11 @@ export class ScriptEdits {
       return contentOf(element) !== this.#content;
     // With other options, the markup's selection counts only if the value has none.
     if ((element as HTMLSelectElement).multiple) return false;
+    // One that was emptied while its options were loading takes the first, as it would unbound.
     if (field.draft || (field.value ?? '') === '')
-      return options.some((each) => each.defaultSelected && !known.includes(each));
+      return options.some(
+        (each) => (each.defaultSelected || field.emptied) && !known.includes(each),
+      );
     return this.#chosen !== undefined && !options.some(({ value }) => value === this.#chosen);
   }
 
