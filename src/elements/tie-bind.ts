@@ -1,5 +1,5 @@
 import { html, type PropertyValues } from 'lit';
-import { FormtieError } from '../model/formtie-error.js';
+import type { FormtieError } from '../model/formtie-error.js';
 import type { Model } from '../model/model.js';
 import type { Session } from '../state/session.js';
 import type { Issue } from '../validation/issue.js';
@@ -9,6 +9,7 @@ import { reportError } from './events.js';
 import { FormElement } from './form-element.js';
 import { Binder } from './markup/binder.js';
 import { takeInScriptEdits } from './markup/bound-control.js';
+import { joinInnerForm } from './markup/inner-form.js';
 import { MarkupFallback } from './markup/markup-fallback.js';
 import { MarkupWatch } from './markup/markup-watch.js';
 import { postMarkup } from './markup/post-markup.js';
@@ -180,10 +181,8 @@ export class TieBind<T = any> extends FormElement<T> {
         element instanceof TieOutput ? element.isTarget : element.matches('[type=hidden]');
       return isExcused ? [] : error;
     });
-    // It has no say in the submit of a form that it is around.
-    const controls = [...this.#binder!.claims.keys()] as HTMLInputElement[];
-    if (controls.some(({ form }) => form?.closest?.('tie-bind') === this))
-      errors.push(new FormtieError('no-binder', '<tie-bind> must be inside the <form>.'));
+    const { claims, session } = this.#binder!;
+    errors.push(...joinInnerForm(this, claims.keys(), `${session.root.id}-form`));
     this.#mistakes = [...new Map(errors.map((error) => [error.message, error])).values()];
     if (earlier.length || errors.length) this.requestUpdate();
     for (const error of this.#mistakes) {

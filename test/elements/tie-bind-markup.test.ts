@@ -361,24 +361,60 @@ describe('The values in the markup of a <tie-bind>', () => {
 });
 
 describe('A <tie-bind> around its form', () => {
-  it('is reported, since it could not stop an invalid submit', async () => {
-    const page = fixture('<tie-bind><form><input name="a"></form></tie-bind>');
-    const errors = [];
-    page.addEventListener('tie-error', (event) => {
+  const markup = '<form><input name="id"><input name="n"><button>Save</button></form>';
+  async function around() {
+    const page = fixture(`<tie-bind locale="de">${markup}</tie-bind>`);
+    const model = object({ id: string, n: { ...number, maximum: 9 } });
+    const binder = Object.assign(page.firstChild, { model, value: { id: 'a', n: 1.5 } });
+    const posts = [];
+    page.addEventListener('submit', (event) => {
       event.preventDefault();
-      errors.push(event.detail.error.code);
+      posts.push(Object.fromEntries(new FormData(event.target)));
     });
-    await page.firstChild.updateComplete;
-    expect(errors).to.eql(['no-binder']);
-    expect(page.textContent).to.include('must be inside the <form>');
+    await binder.updateComplete;
+    const submit = async (text) => {
+      await retype(page.querySelector('[name=n]'), text);
+      await click(page.querySelector('button'));
+      return posts;
+    };
+    return { binder, submit };
+  }
+
+  it('stops an invalid submit, posts canonical values and follows a reset', async () => {
+    const { binder, submit } = await around();
+    expect([await submit('12,5'), shownIssues(binder).length]).to.eql([[], 1]);
+    expect(await submit('2,5')).to.eql([{ id: 'a', n: '2.5' }]);
+    binder.querySelector('form').reset();
+    await binder.updateComplete;
+    expect([binder.value.n, binder.querySelector('[name=n]').value]).to.eql([1.5, '1,5']);
   });
 
-  it('is not where the form has none of its controls', async () => {
+  it('follows when the form is swapped for another, which keeps its own id', async () => {
+    const { binder, submit } = await around();
+    binder.innerHTML = markup.replace('<form>', '<form id="next">');
+    await pause();
+    await binder.updateComplete;
+    expect([await submit('12'), binder.querySelector('form').getAttribute('id')]).to.eql([
+      [],
+      'next',
+    ]);
+  });
+
+  it('is reported where its controls are in two forms', async () => {
+    const page = fixture(
+      '<tie-bind><form><input name="a"></form><form><input name="b"></form></tie-bind>',
+    );
+    page.addEventListener('tie-error', (event) => event.preventDefault());
+    await page.firstChild.updateComplete;
+    expect(page.textContent).to.include('Give each <form> a <tie-bind> of its own.');
+  });
+
+  it('leaves alone a form that has none of its controls', async () => {
     const page = fixture(
       '<tie-bind><input name="a"><dialog><form method="dialog"><button>OK</button></form></dialog></tie-bind>',
     );
     await page.firstChild.updateComplete;
-    expect(page.querySelector('.tie-error')).to.equal(null);
+    expect(page.querySelector('.tie-error, [form], [id]:is(form)')).to.equal(null);
   });
 });
 
