@@ -127,7 +127,8 @@ export class Model<T = unknown> {
   /** @internal The model of a property, or of the item at an index. */
   child(key: Key): Model {
     const found = this.#membersAt(key);
-    const overlays = this.parts.flatMap((part) => part.overlay?.(key) ?? []);
+    const overlays: Part[] = [];
+    for (const part of this.parts) if (part.overlay) overlays.push(...part.overlay(key));
     const child = Model.of(...(found.length ? found : [ANYTHING]), ...overlays);
     const { untyped, options } = child.options;
     if (untyped && !options && ![...overlays, found.at(-1)].some((p) => p?.link && !p.untyped)) {
@@ -157,7 +158,8 @@ export class Model<T = unknown> {
   }
 
   #membersAt(key: Key): Part[] {
-    const found = this.parts.flatMap((part) => membersOf(part, key));
+    const found: Part[] = [];
+    for (const part of this.parts) found.push(...membersOf(part, key));
     return found.length ? found : leftoverOf(this.parts, key);
   }
 

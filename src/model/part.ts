@@ -82,8 +82,10 @@ export function partsByKey(entries: Iterable<readonly [string, Part]> = []): Rec
 
 /** The parts that a part includes, or may include by a branch or a condition. */
 export function alternativesOf(part: Part): Part[] {
-  const dependent = Object.values(part.dependentSchemas ?? {});
-  return [part.link?.(), part.allOf, part.anyOf, part.oneOf, part.then, part.else, dependent]
+  const { link, allOf, anyOf, oneOf, then, else: otherwise, dependentSchemas } = part;
+  // Most parts have none, and every part of a schema is asked when it is read.
+  if (!(link ?? allOf ?? anyOf ?? oneOf ?? then ?? otherwise ?? dependentSchemas)) return [];
+  return [link?.(), allOf, anyOf, oneOf, then, otherwise, Object.values(dependentSchemas ?? {})]
     .flat()
     .filter((inner) => inner !== undefined);
 }

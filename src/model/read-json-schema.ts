@@ -14,6 +14,8 @@ import {
 } from './schema-index.js';
 import { readAnnotations, readAssertions, readForbiddenKeys } from './schema-keywords.js';
 
+const REFERENCES = ['$ref', '$recursiveRef', '$dynamicRef'];
+
 /** Where a schema came from, and what it may refer to. */
 export interface SchemaContext {
   base?: string;
@@ -53,9 +55,8 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
     return part;
   }
 
-  function reference(schema: Data, keyword: string, scope: Scope): Part[] {
-    const ref = schema[keyword];
-    if (typeof ref !== 'string') return [];
+  function reference(schema: Data, keyword: string, scope: Scope): Part {
+    const ref = schema[keyword] as string;
     let target = index.resolve(ref, index.resourceOf(schema));
     if (keyword !== '$ref' && isObject(target)) {
       const anchor = ref.split('#')[1] ?? '';
@@ -64,7 +65,7 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
     }
     if (isObject(target)) target = baseFor(schema, target, index);
     const definition = /([^/#]*?)(\.json)?#?$/.exec(ref)?.[1];
-    return [referenceTo(link(target, scope, definition), definition)];
+    return referenceTo(link(target, scope, definition), definition);
   }
 
   function readSubschemas(schema: Data, scope: Scope): Part {
@@ -107,9 +108,9 @@ export function readJsonSchema(root: unknown, context: SchemaContext = {}, advis
   }
 
   function read(schema: Data, scope: Scope): Part {
-    const included = ['$ref', '$recursiveRef', '$dynamicRef'].flatMap((keyword) =>
-      reference(schema, keyword, scope),
-    );
+    const included: Part[] = [];
+    for (const keyword of REFERENCES)
+      if (typeof schema[keyword] === 'string') included.push(reference(schema, keyword, scope));
     let part: Part = {};
     if (!ignoresSiblings(schema, index.resourceOf(schema).draft)) {
       part = Object.assign(readAssertions(schema), readSubschemas(schema, scope));

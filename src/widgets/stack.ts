@@ -2,8 +2,8 @@ import { createElement } from './attributes.js';
 import { rearrange } from './focus.js';
 
 /** This many elements go straight in. A form that short needs nothing more. */
-const FIRST = 40;
-/** The rest go in chunks, whose layout the browser skips while they are off screen. */
+const SHORT = 40;
+/** In a longer one, all but the first so many go in chunks, which the browser skips while off screen. */
 const CHUNK = 20;
 
 /** A column of elements that is reordered in place, and stays quick however long it gets. */
@@ -24,8 +24,9 @@ export class Stack {
   ): void {
     // Heavy rows fill the screen sooner, so fewer of them go in each part.
     const weight = Math.max(1, Math.min(elements.length && weigh(0), 10));
-    const [first, size] = [Math.ceil(FIRST / weight), Math.ceil(CHUNK / weight)];
-    const count = Math.max(0, Math.ceil((elements.length - first) / size));
+    const size = Math.ceil(CHUNK / weight);
+    const first = elements.length > Math.ceil(SHORT / weight) ? size : elements.length;
+    const count = Math.ceil((elements.length - first) / size);
     for (let index = 0; index < count; index++) {
       const start = first + index * size;
       const members = elements.slice(start, start + size);

@@ -1,16 +1,31 @@
 import { typedChoices } from '../../state/field-text.js';
+import type { Field } from '../../state/field.js';
 import { sameData } from '../../validation/json-copy.js';
 import { createControl } from '../control-body.js';
 import { placeholderOf } from '../control-state.js';
 import { drawn, isCustom } from '../custom-control.js';
 import { hasFocus } from '../focus.js';
 import type { ControlWidget } from '../widget.js';
-import { choosesOne, offer, offered, optionsFor } from './options.js';
+import { choosesOne, offer, offered, optionsFor, type Option as Offered } from './options.js';
 import { suggest } from './suggestions.js';
+
+const NATIVE_OPTION = { tag: 'option' };
+
+function createOption(
+  widget: NonNullable<ControlWidget['option']>,
+  { label, text }: Offered,
+  field: Field,
+): HTMLElement {
+  if (widget === NATIVE_OPTION) return new Option(label, text);
+  const element = createControl(widget, field);
+  element.setAttribute('value', text);
+  element.textContent = label;
+  return element;
+}
 
 export const select: ControlWidget<HTMLSelectElement> = {
   tag: 'select',
-  option: { tag: 'option' },
+  option: NATIVE_OPTION,
   accepts: choosesOne,
   read: (control) => offered(control)?.find(({ text }) => text === control.value)?.value,
   write(control, field) {
@@ -25,13 +40,10 @@ export const select: ControlWidget<HTMLSelectElement> = {
     if (!this.clearButton && (clearable || !chosen || lingers))
       options.unshift({ value: undefined, label: placeholderOf(field), text: '' });
     if (offer(control, options)) {
-      control.replaceChildren();
-      for (const { text, label } of options) {
-        const option = createControl(this.option!, field);
-        option.setAttribute('value', text);
-        option.textContent = label;
-        control.append(option);
-      }
+      // A select does a good deal of work for each insertion, so it gets them all in one.
+      const all = new DocumentFragment();
+      for (const option of options) all.append(createOption(this.option!, option, field));
+      control.replaceChildren(all);
       // A custom select can't read an option that has not drawn itself.
       const last = control.lastElementChild;
       if (last && isCustom(last)) void drawn(last).then(() => field.session.redraw(field));
