@@ -27,13 +27,16 @@ export function hasControl(model: Model, key: string): boolean {
   return described && model.child(key).kind !== 'never';
 }
 
-export function canAdd({ model, children, container }: Field): boolean {
-  const { maxItems = Infinity, maxProperties = Infinity, only } = model.options;
+export function canAdd(field: Field): boolean {
+  const { model, children, container } = field;
+  const { maxItems = Infinity, maxProperties = Infinity, only, propertyNames } = model.options;
   if (model.kind === 'array') {
     return children.length < maxItems && model.child(children.length).kind !== 'never';
   }
   if (model.kind !== 'object' || only || Object.keys(container ?? {}).length >= maxProperties)
     return false;
+  const names = propertyNames && Model.of(propertyNames).choices;
+  if (names?.every(({ value }) => isTaken(field, String(value)))) return false;
   return model.parts.some((part) => part.patternProperties) || hasControl(model, '');
 }
 

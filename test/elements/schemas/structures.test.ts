@@ -132,6 +132,15 @@ describe('a record', () => {
     await type(named(form, 'A'), 'x');
     expect([value, form.querySelectorAll('input').length]).to.eql([{ a: 'x', extra: 1 }, 1]);
   });
+  it('offers Add only while one of its listed names is free', async () => {
+    const propertyNames = { enum: ['en', 'de'] };
+    const value = { en: 'Yes' };
+    const { form } = await mount({ model: { propertyNames, additionalProperties: text }, value });
+    await add(form);
+    expect([value, allNamed(form, /^Add/)]).to.eql([{ en: 'Yes', de: '' }, []]);
+    await click(named(form, 'Remove en'));
+    expect(allNamed(form, /^Add/)).to.have.length(1);
+  });
 });
 
 describe('a tuple', () => {
