@@ -17,7 +17,14 @@ export function classOf(object: object): Class | undefined {
 /** Whether a value's data is in its properties, unlike that of a `Date`, a `File` or a `Map`. */
 export function isContainer(value: unknown): value is Data {
   if (!isObject(value)) return false;
-  return Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
+  if (Array.isArray(value)) return true;
+  const tag = Object.prototype.toString.call(value);
+  // A class that extends EventTarget inherits its tag, but none of its data.
+  return tag === '[object Object]' || tag === '[object EventTarget]';
+}
+
+export function isCollection(value: unknown): value is Set<unknown> | Map<unknown, unknown> {
+  return value instanceof Set || value instanceof Map;
 }
 
 /** The object, then those of its prototypes that a class wrote. */

@@ -1,4 +1,4 @@
-import { isObject } from '../model/data.js';
+import { isCollection, isContainer } from '../model/data.js';
 import type { Model } from '../model/model.js';
 import type { Choice } from '../model/options.js';
 import { isOfKind, kindOf } from '../model/shape.js';
@@ -17,6 +17,12 @@ export interface Notation {
   canonical?: boolean;
   dateStyle?: DateStyle;
 }
+
+/**
+ * What each field held before the user's last edit. A box that is emptied and filled again takes from
+ * it what the box doesn't show, such as a date's time of day or a time's offset.
+ */
+export const formerValues = new WeakMap<Field, unknown>();
 
 const DATE_STYLES: readonly unknown[] = ['date', 'time', 'date-time'];
 
@@ -63,7 +69,9 @@ export function canonicalText(model: Model, value: unknown): string {
     return (style === 'date-time' ? value.toJSON() : toDateText(value, style)) ?? '';
   }
   if (Number.isFinite(value)) return toDecimal(String(value));
-  return isObject(value) ? fingerprint(value) : String(value);
+  if (isCollection(value)) return fingerprint([...value]);
+  // A URL or a decimal has no data in its properties, but has a text of its own.
+  return isContainer(value) ? fingerprint(value) : String(value);
 }
 
 /** A value as text to read. */
@@ -98,7 +106,8 @@ export function parseText(
   text: string,
   notation: Notation = {},
 ): { value: unknown } | { finding: Finding } {
-  const { model, value: previous } = field;
+  const { model } = field;
+  const previous = field.value || formerValues.get(field);
   const { type } = model;
   const style = notation.dateStyle ?? dateStyleOf(model);
   const unreadable = { finding: { code: 'type', variant: type === 'bigint' ? 'integer' : type } };

@@ -1,3 +1,4 @@
+import { formerValues } from './field-text.js';
 import type { Field } from './field.js';
 import { dropDraft, replaceFindings, SERVER } from './findings.js';
 
@@ -10,6 +11,7 @@ export function forget(field: Field, all = false): void {
   for (const child of children) forget(child, all);
   if (field.findings.length) replaceFindings(field, SERVER);
   field.stash = undefined;
+  formerValues.delete(field);
   if (!(touched || emptied || implicit || opened || draft)) return;
   session.redraw(field);
   // A group counts as left again only once the user has been through the new value.

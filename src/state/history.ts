@@ -13,6 +13,8 @@ export class History {
   #past: unknown[];
   #future: unknown[] = [];
   #run: object | undefined;
+  /** The run that code broke into. It goes on if that code, such as a method that reads, changed nothing. */
+  #paused: object | undefined;
 
   constructor(readonly read: () => unknown) {
     this.clean = this.#now();
@@ -22,16 +24,25 @@ export class History {
   /** Call before a change. Changes of the same `run` in a row, such as keystrokes, are one step. */
   beginStep(run?: object): void {
     if (run && run === this.#run) return;
+    const [earlier, paused] = [this.#run, this.#paused];
     this.#run = run;
     this.steps++;
     const now = this.#now();
-    if (!this.#past.length || now !== this.#past.at(-1)) this.#past.push(now);
+    if (paused && (run ?? paused) === paused && !differs(now, this.#past.at(-1))) {
+      if (!run) return;
+      this.#past.pop();
+      this.#paused = undefined;
+      return;
+    }
+    const isNew = !this.#past.length || now !== this.#past.at(-1);
+    if (isNew) this.#past.push(now);
+    this.#paused = isNew && !run ? earlier : undefined;
     // The oldest steps merge, so that undoing everything still leads back to the start.
     if (this.#past.length > MAX_STEPS) this.#past.splice(1, 1);
   }
 
   endRun(): void {
-    this.#run = undefined;
+    this.#run = this.#paused = undefined;
   }
 
   /** After a new change there is nothing to redo. */

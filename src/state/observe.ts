@@ -1,6 +1,7 @@
 import {
   dataKeys,
   descriptorOf,
+  isCollection,
   isContainer,
   isObject,
   readSafely,
@@ -10,6 +11,7 @@ import {
 import { announce, announceAll } from './watchers.js';
 
 const RAW = Symbol.for('formtie.raw');
+const ITERATORS = [Symbol.iterator, 'keys', 'values', 'entries'];
 const views = new WeakMap<object, object>();
 const methods = new WeakMap<object, unknown>();
 
@@ -24,7 +26,7 @@ const methods = new WeakMap<object, unknown>();
  */
 export function observe<T>(object: T): T {
   const target = raw(object);
-  if (!isContainer(target) && !(target instanceof Set || target instanceof Map)) return target;
+  if (!isContainer(target) && !isCollection(target)) return target;
   let view = views.get(target);
   if (!view) views.set(target, (view = new Proxy(target, traps)));
   return view as T;
@@ -46,7 +48,7 @@ export function unwrap<T>(value: T): T {
     return false;
   };
   for (const object of seen) {
-    if (object instanceof Set || object instanceof Map) {
+    if (isCollection(object)) {
       const entries = [...object.entries()] as [unknown, unknown][];
       if (!entries.flat().filter(isView).length) continue;
       object.clear();
@@ -98,13 +100,36 @@ function liveMethod(method: Method): unknown {
     methods.get(method) ??
     function (this: object, ...args: unknown[]): unknown {
       const target = raw(this);
-      announceAll(target);
-      const result = method.apply(target, args.map(unwrap));
+      const given = args.map(unwrap);
+      // It may write to its arguments as well as to its own object.
+      const announceReach = (): void => announceAll([target, given]);
+      announceReach();
+      const result = method.apply(target, given);
       if (!(result instanceof Promise)) return observe(result);
-      return result.finally(() => announceAll(target));
+      return result.finally(announceReach).then(observe);
     };
   methods.set(method, live);
   return live;
+}
+
+/** Reading a `Set` or a `Map` gives views, and announces nothing: a template may do it at each drawing. */
+function collectionReader(
+  target: object,
+  key: string | symbol,
+  method: Method,
+): Method | undefined {
+  if (key === 'has' || key === 'get')
+    return (...args) => observe(method.apply(target, args.map(raw)));
+  if (key === 'forEach') {
+    return (visit, self) =>
+      method.call(target, (...found: unknown[]) =>
+        (visit as Method).apply(self, found.map(observe)),
+      );
+  }
+  if (!ITERATORS.includes(key)) return undefined;
+  return function* (): Generator {
+    for (const item of method.call(target) as Iterable<unknown>) yield observe(item);
+  };
 }
 
 const traps: ProxyHandler<object> = {
@@ -122,14 +147,8 @@ const traps: ProxyHandler<object> = {
       return (item: unknown, ...rest: unknown[]) =>
         (value as Method).call(target, raw(item), ...rest);
     }
-    if (target instanceof Set || target instanceof Map) {
-      if (key === Symbol.iterator || key === 'values') {
-        return function* (): Generator {
-          for (const item of (value as Method).call(target) as Iterable<unknown>)
-            yield observe(item);
-        };
-      }
-    }
+    const reader = isCollection(target) && collectionReader(target, key, value as Method);
+    if (reader) return reader;
     const isMethod = !own && key !== 'constructor' && descriptorOf(target, key)?.value === value;
     return isMethod ? liveMethod(value as Method) : value;
   },

@@ -1,4 +1,4 @@
-import { isContainer } from '../model/data.js';
+import { isCollection, isContainer, type Data } from '../model/data.js';
 import { MAX_DEPTH, overLimit } from '../model/limits.js';
 import type { Model } from '../model/model.js';
 import { isOfKind } from '../model/shape.js';
@@ -6,12 +6,15 @@ import { sameData } from '../validation/json-copy.js';
 import { resolveVariant, varies } from '../validation/variant.js';
 import { exchangeMembers } from './branches.js';
 import { checkField } from './check-field.js';
+import { formerValues } from './field-text.js';
 import { setChildren, setWatched } from './field-tree.js';
 import type { Field } from './field.js';
 import { dropDraft, replaceFindings, SERVER, showsIssues } from './findings.js';
 import { foldsAway } from './fold.js';
 import { forget } from './forget.js';
 import { describeMember, propertiesOf, rowsOf } from './members.js';
+import { raw } from './observe.js';
+import { sameItems } from './snapshot.js';
 
 /** How far a re-reading goes. */
 export interface Reach {
@@ -37,14 +40,14 @@ export function syncField(field: Field, base: Model, reach: Reach): void {
   if (changed && field.accessor !== 'computed') {
     session.noteChange(field, previous, reach.quiet);
     if (field !== session.editing) dropDraft(field);
+    else if (previous) formerValues.set(field, previous);
     if (session.cause !== 'user' && field.value === '') field.cameBlank = true;
     if (held && session.cause === 'code' && !field.accessor) forget(field);
   }
   const reshaped = updateShape(field) || redescribed;
   // A group whose members show themselves looks the same with another object behind it.
   const looksSame = held && field.container && field.children.some(showsIssues);
-  // An object that is shown whole, or a default that stands in, may differ with no new value.
-  const mayDiffer = !field.container && (field.watched ?? reach.force);
+  const mayDiffer = !field.container && mayLookDifferent(field, reach);
   if (before && (reshaped || mayDiffer || (changed && !looksSame))) session.redraw(field);
 
   if (field.isGroup && !field.folded) {
@@ -67,6 +70,18 @@ export function reviewField(field: Field, changed: boolean): void {
   }
   if (changed) replaceFindings(field, SERVER);
   checkField(field, changed);
+}
+
+const shownItems = new WeakMap<Field, unknown[]>();
+
+/** An object that is shown whole, or a default that stands in, may differ with no new value. */
+function mayLookDifferent(field: Field, reach: Reach): boolean {
+  const { watched } = field;
+  if (!isCollection(watched)) return Boolean(watched ?? reach.force);
+  // Any method makes it stale, and a widget that calls one as it draws must not be drawn again for that.
+  const [before = [], items] = [shownItems.get(field), [...watched].flat()];
+  shownItems.set(field, items);
+  return Boolean(reach.deep) || !sameItems(items, before);
 }
 
 /** Takes the value from the object, and tells whether it is another than before. */
@@ -100,7 +115,8 @@ function updateShape(field: Field): boolean {
     : undefined;
   const model = (field.model = field.variant?.model ?? base);
   if (before && model.type !== before.type) dropDraft(field);
-  setWatched(field, isContainer(value) ? value : undefined);
+  // Where a view can't be taken out, as from #private state, writes still go to its object.
+  setWatched(field, isContainer(value) || isCollection(value) ? (raw(value) as Data) : undefined);
   field.container = holdsMembers(field) ? field.watched : undefined;
 
   const byUser = session.cause === 'user';

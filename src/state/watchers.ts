@@ -1,4 +1,11 @@
-import { dataKeys, isComputed, isContainer, isObject, readSafely } from '../model/data.js';
+import {
+  dataKeys,
+  isCollection,
+  isComputed,
+  isContainer,
+  isObject,
+  readSafely,
+} from '../model/data.js';
 
 /** Hears of a write just before it happens. Without a key, any member may be about to change. */
 export interface Watcher {
@@ -31,6 +38,7 @@ export function announceAll(root: object): void {
     if (!isObject(object) || announced.has(object)) continue;
     announced.add(object);
     announce(object);
+    if (isCollection(object)) queue.push([...object]);
     if (!isContainer(object)) continue;
     // A getter may make a new object each time, without end, so only a setter's value is followed.
     for (const key of dataKeys(object)) {
