@@ -19,6 +19,7 @@ export default registerTranslation('ar', {
   'format.date': 'أدخل تاريخًا كاملًا.',
   'format.time': 'أدخل وقتًا كاملًا.',
   'format.date-time': 'أدخل التاريخ والوقت كاملين.',
+  'format.skipped': 'هذا الوقت غير موجود بسبب تقديم الساعة. أدخل وقتًا آخر.',
   pattern: 'القيمة ليست بالتنسيق المطلوب.',
   minimum: 'أدخل قيمة لا تقل عن {limit}.',
   maximum: 'أدخل قيمة لا تزيد على {limit}.',

@@ -19,6 +19,7 @@ export default registerTranslation('de', {
   'format.date': 'Geben Sie ein vollständiges Datum ein.',
   'format.time': 'Geben Sie eine vollständige Uhrzeit ein.',
   'format.date-time': 'Geben Sie Datum und Uhrzeit vollständig ein.',
+  'format.skipped': 'Diese Uhrzeit entfällt bei der Zeitumstellung. Geben Sie eine andere ein.',
   pattern: 'Die Eingabe hat nicht das erwartete Format.',
   minimum: 'Geben Sie mindestens {limit} ein.',
   maximum: 'Geben Sie höchstens {limit} ein.',

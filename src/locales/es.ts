@@ -19,6 +19,7 @@ export default registerTranslation('es', {
   'format.date': 'Introduzca una fecha completa.',
   'format.time': 'Introduzca una hora completa.',
   'format.date-time': 'Introduzca una fecha y una hora completas.',
+  'format.skipped': 'Esta hora no existe por el cambio de hora. Introduzca otra.',
   pattern: 'El valor no tiene el formato esperado.',
   minimum: 'Introduzca un valor mayor o igual que {limit}.',
   maximum: 'Introduzca un valor menor o igual que {limit}.',

@@ -19,6 +19,8 @@ export default registerTranslation('fr', {
   'format.date': 'Saisissez une date complète.',
   'format.time': 'Saisissez une heure complète.',
   'format.date-time': 'Saisissez une date et une heure complètes.',
+  'format.skipped':
+    'Cette heure n’existe pas en raison du changement d’heure. Saisissez-en une autre.',
   pattern: 'Cette saisie n’a pas le format attendu.',
   minimum: 'Saisissez une valeur supérieure ou égale à {limit}.',
   maximum: 'Saisissez une valeur inférieure ou égale à {limit}.',

@@ -19,6 +19,7 @@ export default registerTranslation('ja', {
   'format.date': '年月日をすべて入力してください。',
   'format.time': '時刻をすべて入力してください。',
   'format.date-time': '日付と時刻をすべて入力してください。',
+  'format.skipped': 'この時刻は夏時間への切り替えで存在しません。別の時刻を入力してください。',
   pattern: '形式が正しくありません。',
   minimum: '{limit}以上の値を入力してください。',
   maximum: '{limit}以下の値を入力してください。',

@@ -47,6 +47,8 @@ export function describe<Source extends ModelSource | undefined>(
   return base.with(root.part) as Model<ValueOf<Source>>;
 }
 
+const ITEM = /^(\*|\d+)$/;
+
 interface Overlay {
   part: Part;
   members: Map<string, Overlay>;
@@ -84,20 +86,21 @@ function locate(
   while (rest.length) {
     const known = parts.flatMap((part) => Object.keys(part.properties ?? {}));
     const isList = parts.some((part) => part.items ?? part.prefixItems);
-    if (isList && !/^(\*|\d+)$/.test(rest[0]!)) rest = ['*', ...rest];
+    if (isList && !ITEM.test(rest[0]!)) rest = ['*', ...rest];
     // A key may have dots of its own.
     const length = rest.findIndex((_, end) => known.includes(rest.slice(0, end + 1).join('.'))) + 1;
     const key = rest.splice(0, length || 1).join('.');
     const inner = parts
       .flatMap((part) => (part.infer ? part : stepInto(part, key)))
       .filter((part) => part.kind !== 'never' || known.includes(key));
-    if (!inner.length) {
-      if (!mayAdd || rest.length) {
-        const message = `The model has no "${key}".${didYouMean(key, known)} To add it, give its type.`;
-        throw new FormtieError('unknown-path', message, { path: toKeys(path) });
-      }
-      (parent.part.properties ??= partsByKey())[key] = {};
+    const adds = mayAdd && !rest.length;
+    if (!inner.length && !adds) {
+      const message = `The model has no "${key}".${didYouMean(key, known)} To add it, give its type.`;
+      throw new FormtieError('unknown-path', message, { path: toKeys(path) });
     }
+    // A model that is the value's own has the member only if the value turns out to.
+    const isUnsure = inner.some((part) => part.infer) && !ITEM.test(key);
+    if (adds && (!inner.length || isUnsure)) (parent.part.properties ??= partsByKey())[key] ??= {};
     const node = parent.members.get(key) ?? newNode();
     parent.members.set(key, node);
     steps.push({ parent, key, node });

@@ -102,7 +102,9 @@ export class Model<T = unknown> {
   /** @internal The named members, in the order to show them. */
   get keys(): readonly string[] {
     if (this.#keys) return this.#keys;
-    const named = this.parts.flatMap((part) => part.listed ?? Object.keys(part.properties ?? {}));
+    // What `describe()` adds goes last, also after the members that only the value shows.
+    const parts = this.parts.toSorted((a, b) => Number(!b.overlay) - Number(!a.overlay));
+    const named = parts.flatMap((part) => part.listed ?? Object.keys(part.properties ?? {}));
     const keys = new Set([...named, ...this.#requiredKeys]);
     const order = new Map([...keys].map((key) => [key, this.child(key).options.order ?? Infinity]));
     return (this.#keys =

@@ -2,7 +2,7 @@ import { isCollection, isContainer } from '../model/data.js';
 import type { Model } from '../model/model.js';
 import type { Choice } from '../model/options.js';
 import { isOfKind, kindOf } from '../model/shape.js';
-import { fromDateText, toDateText, type DateStyle } from '../text/dates.js';
+import { fromDateText, readWall, toDateText, type DateStyle } from '../text/dates.js';
 import { toDecimal } from '../text/decimal.js';
 import { formatEditable } from '../text/format-number.js';
 import { numberSymbols, plainText } from '../text/number-symbols.js';
@@ -119,7 +119,8 @@ export function parseText(
   }
   if (style && !isNumeric(model)) {
     const value = fromDateText(text, style, type === 'date' ? 'date' : 'string', previous);
-    return value === undefined ? { finding: { code: 'format', variant: style } } : { value };
+    if (value !== undefined) return { value };
+    return { finding: { code: 'format', variant: readWall(text, style) ? 'skipped' : style } };
   }
   if (type === 'string' || type === 'any') {
     // A textarea gives every line break as LF.

@@ -86,6 +86,14 @@ function writeString(wall: WallClock, style: DateStyle, previous: unknown): stri
   return instant?.toISOString().replace('.000Z', 'Z');
 }
 
+/** What the text of a native date or time input shows, whether or not the local clock ever does. */
+export function readWall(text: string, style: DateStyle): WallClock | undefined {
+  const reading = readIso(text, style);
+  return reading && !reading.offset && reading.wall.getUTCFullYear() >= 1
+    ? reading.wall
+    : undefined;
+}
+
 /**
  * Reads the value of a native date or time input, as a `Date` or as an RFC 3339 string. What the
  * input doesn't show comes from `previous`: the day, the time of day, the offset or the lack of
@@ -101,9 +109,9 @@ export function fromDateText(
   as: 'date' | 'string',
   previous?: unknown,
 ): Date | string | undefined {
-  const reading = readIso(text, style);
-  if (!reading || reading.offset || reading.wall.getUTCFullYear() < 1) return undefined;
+  const wall = readWall(text, style);
+  if (!wall) return undefined;
   return as === 'string'
-    ? writeString(reading.wall, style, previous)
-    : writeDate(reading.wall, style, isValidDate(previous) ? previous : undefined);
+    ? writeString(wall, style, previous)
+    : writeDate(wall, style, isValidDate(previous) ? previous : undefined);
 }

@@ -17,6 +17,7 @@ export const english = {
   'format.date': 'Enter a complete date.',
   'format.time': 'Enter a complete time.',
   'format.date-time': 'Enter a complete date and time.',
+  'format.skipped': 'This time is skipped when the clocks go forward. Enter another.',
   pattern: 'This is not in the expected format.',
   minimum: 'Enter {limit} or more.',
   maximum: 'Enter {limit} or less.',

@@ -260,6 +260,17 @@ describe('binding', () => {
     expect([value.other, allNamed(form, /^Other \d/), list.default]).to.eql([[], [], ['x', 'y']]);
   });
 
+  it('adds a typed member to a value’s own model, after the members that it has', async () => {
+    const model = describeModel(undefined, {
+      fields: { due: { type: Date }, b: { type: String } },
+    });
+    const value = { a: '', b: 'x', c: '' };
+    const { form } = await mount({ model, value });
+    const inputs = [...form.querySelectorAll('input')].map(({ name, type }) => `${name} ${type}`);
+    expect(inputs).to.eql(['a text', 'b text', 'c text', 'due date']);
+    expect([value, form.issues]).to.eql([{ a: '', b: 'x', c: '' }, []]);
+  });
+
   it('shows what an absent instance would start with', async () => {
     class Line {
       main = true;

@@ -50,3 +50,18 @@ describe('a box that is emptied and filled again', () => {
     expect(value.note).to.equal('c\r\nd');
   });
 });
+
+describe('a time that the clocks skip', () => {
+  afterEach(() => emulateTimeZone());
+
+  it('is not written, and the issue says why', async function () {
+    if (!(await emulateTimeZone('America/New_York'))) this.skip();
+    const at = new Date(2021, 2, 14, 1, 30);
+    const { form } = await mount({ value: { at } });
+    pick(named(form, 'At'), '2021-03-14T02:30');
+    expect([form.value.at, form.issues.map(({ message }) => message)]).to.eql([
+      at,
+      ['This time is skipped when the clocks go forward. Enter another.'],
+    ]);
+  });
+});

@@ -52,10 +52,8 @@ export class FormController<T = any> implements ReactiveController {
   readonly #binder: Binder;
   readonly #reported = new WeakSet<FormtieError>();
   #connection: AbortController | undefined;
-  /** The fields that had issues when the host was last drawn. */
-  #seen = '';
-  /** Tying the controls after a drawing calls for no second one. */
-  #settling = false;
+  /** While the host is being drawn: the state that the drawing began with. */
+  #drawing: string | undefined;
 
   constructor(host: ReactiveControllerHost & Element, options: FormControllerOptions<T>) {
     this.#host = host;
@@ -69,7 +67,9 @@ export class FormController<T = any> implements ReactiveController {
       widgets: options.widgets ?? widgets,
       resolved: () => this.#report(),
     });
-    session.listeners.add(() => this.#settling || host.requestUpdate());
+    session.listeners.add(() => {
+      if (this.#drawing === undefined) host.requestUpdate();
+    });
     host.addController(this);
   }
 
@@ -182,26 +182,45 @@ export class FormController<T = any> implements ReactiveController {
 
   hostUpdate(): void {
     this.#session.flush();
+    this.#beginDrawing();
   }
 
   hostUpdated(): void {
     if (!this.#binder.stale) return;
-    const session = this.#session;
-    this.#settling = true;
+    if (this.#drawing === undefined) this.#beginDrawing();
     this.#binder.settle();
-    session.flush();
-    this.#settling = false;
-    // The template may have given a select other options.
+    this.#session.flush();
+    // The template may have given a select other options, and a control's attributes an issue.
     takeInScriptEdits(this.#binder);
-    // A control's own attributes may have raised an issue.
-    const seen = Array.from(session.flawed, ({ id }) => id).join();
-    if (seen !== this.#seen) this.#host.requestUpdate();
-    this.#seen = seen;
+    this.#redrawIfChanged();
   }
 
   hostDisconnected(): void {
     this.#connection?.abort();
     this.#session.setConnected(false);
+  }
+
+  /**
+   * Any method of the value may have written to it, also one that `render()` or `updated()` calls.
+   * Until the drawing is over, only a change that shows calls for another, or there would be no end.
+   */
+  #beginDrawing(): void {
+    this.#drawing = this.#state;
+    queueMicrotask(() => {
+      this.#redrawIfChanged();
+      this.#drawing = undefined;
+    });
+  }
+
+  #redrawIfChanged(): void {
+    this.#session.flush();
+    if (this.#drawing !== undefined && this.#drawing !== this.#state) this.#host.requestUpdate();
+  }
+
+  get #state(): string {
+    const { version, running, flawed } = this.#session;
+    const issues = Array.from(flawed, ({ id, touched }) => `${id} ${touched}`);
+    return [version, running.size, ...issues].join();
   }
 
   #retie(element: HTMLElement): void {

@@ -44,6 +44,42 @@ const nameBox = (form) =>
     <p>${form.issue('name')}</p>`;
 
 describe('FormController and bind()', () => {
+  class Counter {
+    name = '';
+    #count = 0;
+    count() {
+      return this.#count;
+    }
+    raise() {
+      this.#count++;
+    }
+  }
+  for (const [controls, box] of [
+    ['with', nameBox],
+    ['without', () => ''],
+  ]) {
+    it(`come to rest when a drawing ${controls} controls calls the value’s methods`, async () => {
+      const { form, root, host } = await open(() => '');
+      // Past a bound it stops asking, so that a loop fails the test rather than freezing it.
+      const count = () => host.renders < 50 && form.value.count();
+      form.value = new Counter();
+      host.template = () => html`${box(form)}<b>${count()}</b>`;
+      host.updated = count;
+      await pause();
+      form.value.raise();
+      await pause();
+      expect(root.querySelector('b').textContent).to.equal('1');
+      expect(host.renders).to.be.below(6);
+    });
+  }
+
+  it('draw again for a write that updated() makes', async () => {
+    const { form, root, host } = await open((form) => html`<b>${form.value.size}</b>`);
+    host.updated = () => void (form.value.size < 4 && form.value.size++);
+    host.requestUpdate();
+    await pause();
+    expect(root.querySelector('b').textContent).to.equal('4');
+  });
   it('take in what a script has put in a control before validating', async () => {
     const { form, root } = await open(nameBox);
     named(root, 'Name').value = 'Al';
