@@ -54,8 +54,13 @@ function preview(step: Step, source: Data, index: number): unknown {
   return comparable(route?.kind === 'value' ? route.convert(value) : value);
 }
 
+/** Keys of several parts, and objects that have a text such as a `Date`, go by their content. */
 function comparable(key: unknown): unknown {
-  return key instanceof Date ? key.toJSON() : identityOf(key);
+  if (Array.isArray(key)) {
+    return JSON.stringify(key.map((part) => (isObject(part) ? part : String(part))));
+  }
+  const text = (key as { toJSON?(): unknown } | undefined)?.toJSON?.();
+  return typeof text === 'string' ? text : identityOf(key);
 }
 
 function isRecord(value: unknown): value is Data {

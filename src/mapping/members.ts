@@ -38,6 +38,15 @@ export function unionsOf({ parts }: Model): (readonly Part[])[] {
     .filter((union) => union.length > 0 && !parts.some((part) => part.settles === union));
 }
 
+/** The branches of a model's unions, and of the unions in those. */
+export function branchesOf(model: Model): Model[] {
+  const found = new Set([model]);
+  for (const outer of found) {
+    for (const branch of unionsOf(outer).flat()) found.add(Model.of(branch));
+  }
+  return [...found].slice(1);
+}
+
 /** A model less what one use of it adds, such as a label, so that all its uses compare equal. */
 export function shapeOf(model: Model): Model {
   const unions = unionsOf(model);
@@ -105,6 +114,15 @@ export function admits(model: Model, key: string): boolean {
   return !model.options.only && model.covers(key) && model.child(key).type !== 'never';
 }
 
+/** Whether a schema describes keys that it doesn't name. */
+export function isDictionary({ parts }: Model): boolean {
+  return parts.some(
+    (part) =>
+      part.patternProperties ??
+      (part.additionalProperties && part.additionalProperties.kind !== 'never'),
+  );
+}
+
 const instances = new WeakMap<Class, object | undefined>();
 
 /** An instance to look at, if the class makes one without arguments. */
@@ -126,7 +144,30 @@ export function initialOf(model: Model, key: Key): unknown {
 
 /** The model at one step of a path. */
 export function childOf(model: Model, key: Key): Model {
-  return model.child(model.type === 'array' && /^\d+$/.test(String(key)) ? Number(key) : key);
+  const name = String(key);
+  const child = model.child(model.type === 'array' && /^\d+$/.test(name) ? Number(key) : key);
+  if (!isUntyped(child) || model.covers(name)) return child;
+  const owners = branchesOf(model).filter((one) => one.shows(name) || !isUntyped(one.child(name)));
+  return commonTo(owners.map((owner) => owner.child(name))) ?? child;
+}
+
+/** What the branches of a union say of one member, as far as they agree. */
+function commonTo(models: Model[]): Model | undefined {
+  const [first] = models;
+  const isAlike = (one: Model): boolean =>
+    (one === first || !one.slots) &&
+    one.type === first!.type &&
+    one.options.format === first!.options.format &&
+    shapeOf(one) === shapeOf(first!);
+  // Choices may only be what picks the branch, and then other values are as good.
+  if (models.every((one) => !one.choices && isAlike(one))) return first;
+  if (models.every((one) => one.keys.length && !isDictionary(one))) {
+    return Model.of({ anyOf: models.map(({ roots }) => ({ allOf: roots })) });
+  }
+  // A list may be a list of itself, so only one level is looked into.
+  const items = models.map((one) => one.type === 'array' && !one.slots && one.child(0));
+  const item = items.every((one) => one && one.type !== 'array') && commonTo(items as Model[]);
+  return item ? Model.of({ kind: 'array', items: { allOf: item.roots } }) : undefined;
 }
 
 /** Refuses a misspelt path, for those whom no compiler warns. */

@@ -1,4 +1,4 @@
-import { classOf, isObject, type Data } from '../model/data.js';
+import { classOf, isObject, readSafely, type Data } from '../model/data.js';
 import { identityOf } from './identity.js';
 import { branchChange, sourceKey, targetKey } from './match-items.js';
 import { isSubclass, isUntyped, membersOf } from './members.js';
@@ -56,15 +56,7 @@ export function updateObject(
   if (plan.via) cross(plan, source, run, index, target);
   const result = identityOf(target);
   run.remember(source, plan, result);
-  run.reserved.add(result);
-  for (const value of Object.values(source)) {
-    if (isObject(value)) run.reserved.add(identityOf(value));
-  }
-  // Only what can't be replaced, such as a root, gets here with another tag.
-  for (const key of branchChange(plan, source, target, index) ?? []) {
-    run.journal?.saveMember(target, key, plan.members);
-    delete target[key];
-  }
+  prepare(plan, source, target, run, index);
   const { sides } = run;
   const outer = sides?.shareClass;
   if (sides && classOf(source) && classOf(target))
@@ -82,6 +74,23 @@ export function updateObject(
   if (sides) sides.shareClass = outer;
   run.depth--;
   return result;
+}
+
+/** Reserves both sides' objects and removes what is gone. Apart, to keep the recursion's frames small. */
+function prepare(plan: Plan, source: Data, target: Data, run: Run, index: number): void {
+  run.reserved.add(identityOf(target));
+  for (const key of Object.keys(source)) {
+    const value = readSafely(source, key);
+    if (isObject(value)) run.reserved.add(identityOf(value));
+  }
+  // Only what can't be replaced, such as a root, gets here with another tag.
+  const leftOver =
+    branchChange(plan, source, target, index) ??
+    Object.keys(target).filter((key) => plan.isEntry?.(key) && !Object.hasOwn(source, key));
+  for (const key of leftOver) {
+    run.journal?.saveMember(target, key, plan.members);
+    delete target[key];
+  }
 }
 
 /** Whether an existing object stands for the same thing as the source. */

@@ -37,12 +37,15 @@ export function perform(
   };
   let holder = target;
   let model = plan.to;
-  for (const member of rule.to.slice(0, -1)) {
+  // Counted, since an iterator's state would weigh on every level of the recursion.
+  for (let at = 0; at < rule.to.length - 1; at++) {
+    const member = rule.to[at]!;
     model = childOf(model, member);
     if (!isObject(readKey(holder, member))) {
-      // A null that was flattened must not come back as an object of nulls.
-      if (value === null) return;
-      write(holder, member, model.type === 'array' ? [] : emptyObject(model));
+      // A null that was flattened comes back as null, not as an object of nulls.
+      const made = value === null ? null : model.type === 'array' ? [] : emptyObject(model);
+      if (readKey(holder, member) !== made) write(holder, member, made);
+      if (!made) return;
     }
     holder = readKey(holder, member) as Data;
   }

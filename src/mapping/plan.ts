@@ -43,6 +43,8 @@ export interface Plan {
   readonly steps: readonly Step[];
   /** All the steps, where some depend on the keys that a source turns out to have. */
   readonly stepsFor: ((source: Data, target: Data) => readonly Step[]) | undefined;
+  /** For a record, whose entries come and go as a `Map`'s do: whether a key is one of them. */
+  readonly isEntry: ((key: string) => boolean) | undefined;
   readonly key: ItemKey | undefined;
   /** What tells the branches of a union apart. */
   readonly tags: readonly Tag[];

@@ -1,4 +1,4 @@
-import { dataKeys, isObject, readSafely, type Data } from '../model/data.js';
+import { dataKeys, descriptorOf, isComputed, isObject, type Data } from '../model/data.js';
 import { FormtieError, messageOf } from '../model/formtie-error.js';
 import type { Model } from '../model/model.js';
 import { conventionalRules, isUsedUp } from './convention.js';
@@ -6,6 +6,7 @@ import { isWithin, type Definition, type Rule } from './definition.js';
 import {
   admits,
   checkPath,
+  isDictionary,
   isSubclass,
   membersOf,
   modelOf,
@@ -109,7 +110,7 @@ export class Planner {
     const { from, to, contract } = place;
     const { options, construct, provide, via } = definition;
     const hasContract = membersOf(contract).length > 0;
-    const bounds = hasContract ? contract : to;
+    const bounds = hasContract || (isDictionary(contract) && !to.class) ? contract : to;
     const members = provide ? [] : membersOf(bounds);
     const key = keyFor(place, options);
     const byConvention = hasTarget && !provide && !via;
@@ -129,30 +130,36 @@ export class Planner {
       const isRegistered = (a: TypeId, b: TypeId): unknown => this.find(a, b, definition);
       rules.unshift(...conventionalRules(place, members, definition, isRegistered));
     }
+    // Within one class, `_id` is the only way to an `id` that has no setter.
+    const isTwin = byConvention && !hasContract && to.options.sampled && to.class === from.class;
+    const isBacked = (name: string): boolean =>
+      isComputed(to.class?.prototype ?? {}, name) &&
+      !definition.rules.some((rule) => rule.to[0] === name);
+    const backing = isTwin ? members.filter(isBacked).map((name) => `_${name}`) : [];
+    rules.push(...backing.map(sameName));
 
-    const sort = stepSorter(members, options);
+    const sort = stepSorter([...backing, ...members], options);
     const stepFor = stepMaker(this, place, definition);
     const steps = sort(rules.filter((rule) => rule.from ?? rule.compute).map(stepFor));
 
     const named = new Set([...members, ...rules.map((rule) => rule.to[0])]);
+    const isUnnamed = (name: string, takesAny?: boolean): boolean =>
+      !named.has(name) && (takesAny || admits(bounds, name)) && !isUsedUp(name, definition);
     const kept = new Map<string, Step>();
     const stepsFor = (source: Data, target: Data): readonly Step[] => {
       // A class that only `construct` can make shows its members once it is made.
       const keys = dataKeys(construct && !members.length && to.class ? target : source);
       const all = [...steps];
       for (const name of keys) {
-        if (named.has(name) || !(isOpen || admits(bounds, name)) || isUsedUp(name, definition))
-          continue;
-        if (to.class && typeof readSafely(target, name) === 'function') continue;
+        if (!isUnnamed(name, isOpen)) continue;
+        if (to.class && typeof descriptorOf(target, name)?.value === 'function') continue;
         const step = kept.get(name) ?? stepFor(sameName(name));
         if (kept.size < MAX_KEPT_STEPS) kept.set(name, step);
         all.push(step);
       }
       return sort(all);
     };
-    const isDictionary = bounds.parts.some(
-      (part) => part.additionalProperties ?? part.patternProperties,
-    );
+    const hasEntries = byConvention && isDictionary(bounds);
 
     const plan: Plan = {
       kind: 'object',
@@ -162,7 +169,8 @@ export class Planner {
       rules,
       members,
       steps,
-      stepsFor: byConvention && (isOpen || isDictionary) ? stepsFor : undefined,
+      stepsFor: hasEntries || (byConvention && isOpen) ? stepsFor : undefined,
+      isEntry: hasEntries && !members.length ? isUnnamed : undefined,
       key,
       tags: [contract, to].flatMap(tagsOf),
       create: creatorOf(to, definition),

@@ -1,14 +1,16 @@
-import { classOf, dataKeys, isComputed, isContainer, isObject, type Class } from '../model/data.js';
+import { classOf, isContainer, isObject, type Class } from '../model/data.js';
 import type { Model } from '../model/model.js';
 import { toModel } from '../model/to-model.js';
 import { isCollection } from './collections.js';
 import { convert } from './convert.js';
 import type { Definition } from './definition.js';
-import { isSubclass, isUntyped, scalarOf, sampleOf, typeOf } from './members.js';
+import { identityOf } from './identity.js';
+import { isSubclass, isUntyped, scalarOf, typeOf } from './members.js';
 import type { Place, Plan, Route } from './plan.js';
 import type { Slot } from './slot.js';
+import { isValueObject } from './value-object.js';
 
-const AS_IS: Route = { kind: 'value', convert: (value) => value };
+const AS_IS: Route = { kind: 'value', convert: identityOf };
 
 /** Decides what becomes of a value, and of all others of its class, in a slot. */
 export function chooseRoute(slot: Slot, value: unknown, like?: object): Route {
@@ -34,7 +36,9 @@ export function chooseRoute(slot: Slot, value: unknown, like?: object): Route {
   // Between two objects of one class, whatever the source's holds will do for the target's.
   const isMirrored = planner.isMerge && place.to.class && place.to === place.from;
   const to =
-    isMirrored && own && (!like || classOf(like) === own) ? from : targetFor(place, own, like);
+    isMirrored && own && (!like || classOf(like) === own)
+      ? from
+      : targetFor(place, isRecord ? own : undefined, like);
   const found = definitionFor(slot, own ?? typeOf(from), like && isUntyped(place.to) ? to : type);
   if (found?.provide && !(isRecord && !scalarOf(type))) {
     return { kind: 'value', convert: found.provide };
@@ -43,7 +47,8 @@ export function chooseRoute(slot: Slot, value: unknown, like?: object): Route {
 
   const wantsMembers = slot.isUntyped || (type.type === 'object' && !slot.isList);
   if (!wantsMembers || !isRecord || (to.class && !isContainer(to.class.prototype))) return asValue;
-  if (type.choices || (own && own === to.class && isValueObject(value, like))) return AS_IS;
+  if (type.choices || (own && own === to.class && isValueObject(identityOf(value), like)))
+    return AS_IS;
   return planner.conventional({ from, to, contract: place.contract }, owner);
 }
 
@@ -82,10 +87,4 @@ function targetFor({ to, contract }: Place, own: Class | undefined, like?: objec
   }
   const isNarrower = type !== to.class && (isOpen || isSubclass(type, to.class));
   return type && isNarrower ? toModel(type) : to;
-}
-
-/** An instance that can't be rebuilt member by member, such as an immutable amount of money. */
-function isValueObject(value: object, like?: object): boolean {
-  const isImmutable = dataKeys(value).every((key) => isComputed(value, key));
-  return isImmutable || (!like && !sampleOf(classOf(value)!));
 }

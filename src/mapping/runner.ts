@@ -51,7 +51,8 @@ export class Runner {
   apply(source: unknown, index?: number, existing?: Data, journal?: Journal): unknown {
     const run = new Run(journal, existing && new Sides(source, existing));
     try {
-      if (!isObject(source) || Array.isArray(source)) this.#check(source);
+      if (!isObject(source) || Array.isArray(source) || source instanceof Promise)
+        this.#check(source);
       if (this.#slot) {
         const target = this.#slot.update(source, existing, run, 0);
         return existing && isSame(existing, target) ? existing : target;

@@ -6,7 +6,7 @@ import type { Conversion } from './convert.js';
 import type { Definition, Rule } from './definition.js';
 import { identityOf } from './identity.js';
 import { makeArray, updateItems } from './items.js';
-import { branchChange } from './match-items.js';
+import { branchChange, targetKey } from './match-items.js';
 import { isCollectionType, isUntyped, scalarOf } from './members.js';
 import { canUpdate, keepsClass, makeObject, updateObject } from './objects.js';
 import type { Place, Route } from './plan.js';
@@ -103,20 +103,26 @@ export class Slot {
     if (existing && canUpdate(this, route, value as Data, existing, run, index)) {
       return updateObject(route, value as Data, existing, run, index);
     }
-    return isUntyped(this.place.to)
-      ? makeObject(route, value as Data, run, index)
-      : this.make(value, run, index);
+    // An instance that can update its like may still be one that can't be rebuilt.
+    const isPassedOn = classOf(value) === route.type && this.route(value).kind === 'value';
+    const result =
+      isUntyped(this.place.to) && !isPassedOn
+        ? makeObject(route, value as Data, run, index)
+        : this.make(value, run, index);
+    run.reserved.add(result);
+    return result;
   }
 
-  /** Updates an object that can't be replaced, even from a source of another kind. */
+  /** Updates an object that can't be replaced, even from another kind, unless it has another key. */
   fill(value: Data, kept: Data, run: Run, index: number): void {
     const route = this.route(value, isContainer(kept) && !Array.isArray(kept) ? kept : undefined);
-    const isOtherKind =
+    // A getter may only pick out an object that belongs to another member.
+    if (run.reserved.has(identityOf(kept))) return;
+    const isOwn =
       route.kind === 'object' &&
-      (branchChange(route, value, kept, index) ??
-        keepsClass(this, route, value, kept, undefined, run));
-    if (isOtherKind && run.recall(value, route, this) === undefined)
-      updateObject(route, value, kept, run, index);
+      run.recall(value, route, this) !== identityOf(kept) &&
+      (!targetKey(route, kept) || branchChange(route, value, kept, index));
+    if (isOwn) updateObject(route, value, kept, run, index);
     else this.update(value, kept, run, index);
   }
 

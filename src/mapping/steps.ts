@@ -8,7 +8,6 @@ import type { MappingOptions } from './options.js';
 import type { Place, Step } from './plan.js';
 import type { Planner } from './planner.js';
 import { Slot } from './slot.js';
-import { branchMember } from './tags.js';
 
 /** Gives the function that turns the rules of one plan into steps. */
 export function stepMaker(
@@ -31,7 +30,7 @@ export function stepMaker(
     const place = {
       from: rule.from?.reduce(childOf, from) ?? UNKNOWN,
       to: isMember ? rule.to.reduce(childOf, to) : UNKNOWN,
-      contract: isMember ? rule.to.reduce(contractAt, contract) : UNKNOWN,
+      contract: isMember ? rule.to.reduce(childOf, contract) : UNKNOWN,
     };
     const isWritten = owner.rules.includes(rule);
     let slot = isWritten ? undefined : shared.get(place.to);
@@ -52,10 +51,6 @@ export function stepMaker(
       isExplicit: isWritten && !owner.reverses,
     };
   };
-}
-
-function contractAt(contract: Model, key: Key): Model {
-  return branchMember(contract, String(key)) ?? childOf(contract, key);
 }
 
 /** One key, and not one such as `constructor` that every object inherits. */

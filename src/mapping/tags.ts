@@ -1,20 +1,11 @@
-import { Model } from '../model/model.js';
-import { unionsOf } from './members.js';
+import type { Model } from '../model/model.js';
+import { branchesOf } from './members.js';
 
 /** A member whose value picks the branch of a union. */
 export interface Tag {
   readonly key: string;
   /** The branches that each value may stand for. */
   readonly branches: ReadonlyMap<unknown, readonly Model[]>;
-}
-
-/** The branches of a model's unions, and of the unions in those. */
-function branchesOf(model: Model): Model[] {
-  const found = new Set([model]);
-  for (const outer of found) {
-    for (const branch of unionsOf(outer).flat()) found.add(Model.of(branch));
-  }
-  return [...found].slice(1);
 }
 
 export function tagsOf(model: Model): Tag[] {
@@ -40,12 +31,4 @@ export function membersLeftBy(
   if (!left || !entered || left.some((branch) => entered.includes(branch))) return undefined;
   const members = left.flatMap((branch) => branch.keys);
   return members.filter((key) => !entered.some((branch) => branch.declares(key)));
-}
-
-/** The model of an object or a list that only one branch describes. */
-export function branchMember(model: Model, key: string): Model | undefined {
-  const owners = model.covers(key) ? [] : branchesOf(model).filter((one) => one.declares(key));
-  const [member, ...others] = new Set(owners.map((owner) => owner.child(key)));
-  const isNested = member && (/object|array/.test(member.type) || unionsOf(member).length > 0);
-  return isNested && !others.length ? member : undefined;
 }

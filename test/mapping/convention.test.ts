@@ -79,6 +79,20 @@ describeBoth('mapping by convention', (mapping) => {
     expect(address).to.eql({ street: 'St James', position: { latitude: 51.5, longitude: 0 } });
   });
 
+  it('brings a flattened null back as null', () => {
+    const flat = mapping<object, object>(
+      { place: { id: 0 } },
+      { placeId: 0 },
+      { naming: flattening },
+    );
+    expect(flat.reverse().apply(flat.apply({ place: null }))).to.eql({ place: null });
+  });
+
+  it('refuses a source that was not awaited', () => {
+    const error = errorFrom(() => mapping({ n: 0 }, { n: 0 }).apply(Promise.resolve() as never));
+    expect(error.code).to.equal('bad-source');
+  });
+
   it('takes a convention of your own, and consults it only while planning', () => {
     let calls = 0;
     const naming = (name: string) => (calls++, name.replace(/^m_/, ''));

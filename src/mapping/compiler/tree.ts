@@ -30,7 +30,7 @@ export function enterTree(plan: Plan, general: Make): Make {
       try { ${checks.join('\n')} return true; } catch { return false; }
     }
     return function enter(source, index) {
-      if (typeof source !== 'object' || source === null || Array.isArray(source) || !isTree(source)) {
+      if (typeof source !== 'object' || source === null || Array.isArray(source) || source instanceof Promise || !isTree(source)) {
         return ${slow}(source, index);
       }
       try { return ${build}(source, ${run}, index ?? 0); }
