@@ -11,7 +11,7 @@ import { dropDraft, replaceFindings, SERVER } from './findings.js';
 import { forget } from './forget.js';
 import { History } from './history.js';
 import { RENAME } from './member-edits.js';
-import { restore } from './snapshot.js';
+import { restore } from './restore.js';
 import { syncField } from './sync.js';
 import type { Task } from './task.js';
 import { unwatch, watch } from './watchers.js';
