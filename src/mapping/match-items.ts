@@ -57,6 +57,8 @@ function preview(step: Step, source: Data, index: number): unknown {
 /** Keys of several parts, and objects that have a text such as a `Date`, go by their content. */
 function comparable(key: unknown): unknown {
   if (Array.isArray(key)) {
+    // An item with none of the parts has no key, as one with no `id` has none.
+    if (key.every((part) => part == null)) return undefined;
     return JSON.stringify(key.map((part) => (isObject(part) ? part : String(part))));
   }
   const text = (key as { toJSON?(): unknown } | undefined)?.toJSON?.();

@@ -142,6 +142,13 @@ describe('merging by a key that is an object', () => {
     expect(rows).to.eql([{ a: 'x', b: 1n, rowId: 71 }]);
   });
 
+  it('takes an item with none of the parts for one without a key', () => {
+    type Row = { a?: string; b?: number; note?: string };
+    const edited: Row[] = [{ a: 'x', b: 1 }, { note: 'new' }, { note: 'newer' }];
+    const rows: Row[] = [{ a: 'x', b: 1 }];
+    expect(merge(rows, edited, { key: (row) => [row.a, row.b] })).to.eql(edited);
+  });
+
   it('matches an identifier by its JSON text', () => {
     const id = () => new URL('urn:order:1');
     expect(merge([{ id: id(), rowId: 70 }], [{ id: id() }], { key: 'id' })[0]!.rowId).to.equal(70);
