@@ -41,6 +41,8 @@ export class TieExchange extends ReactiveElement {
   #targets: Element[] = [];
   /** The latest run gave no result. */
   #isStale = false;
+  /** It runs whenever a source changes. */
+  #isLive = false;
   /** The forms that a live result comes from, each with the value that it had. */
   #read: [FormElement, unknown][] = [];
   /** A form that is given another value fires no event, but it does update. */
@@ -94,12 +96,12 @@ export class TieExchange extends ReactiveElement {
       scope.addEventListener(type, listener, { signal });
       scope.addEventListener(type, intercept, { capture: true, signal });
     }
-    const isLive = types.includes('input');
+    this.#isLive = types.includes('input');
     // A live result is there from the start, once the page's scripts have had their turn.
     const begin = (): void => {
       if (document.readyState !== 'complete' || signal.aborted) return;
       // What is wrong with the wiring is told by a run.
-      void (isLive ? this.#start(true) : this.#prepare().catch(() => {}));
+      void (this.#isLive ? this.#start(true) : this.#prepare().catch(() => {}));
     };
     document.addEventListener('readystatechange', begin, { signal });
     signal.addEventListener(
@@ -119,13 +121,13 @@ export class TieExchange extends ReactiveElement {
   }
 
   /** Finds the sources, and tells them which model they feed. */
-  async #prepare(isLive?: boolean): Promise<Element[]> {
+  async #prepare(): Promise<Element[]> {
     const model = this.model!;
     const from = await findParties(this, 'source', this.from, model);
     this.#read = [];
     for (const form of from) {
       prepare(form, toModel(model));
-      if (isLive && form instanceof FormElement) {
+      if (this.#isLive && form instanceof FormElement) {
         form.addController(this.#follower);
         this.#read.push([form, form.value]);
       }
@@ -174,7 +176,7 @@ export class TieExchange extends ReactiveElement {
     if (!model) throw new FormtieError('unknown-model', '<tie-exchange> needs a model.');
     toModel(model);
     const [from, to] = await Promise.all([
-      this.#prepare(quiet),
+      this.#prepare(),
       findParties(this, 'target', this.to, model),
     ]);
     this.#targets = to;

@@ -74,6 +74,20 @@ describe('<tie-exchange>', () => {
     });
   }
 
+  it('still follows a new value after a run that code asked for', async () => {
+    const { page, wire, shown } = await open(
+      `<tie-form id="in"></tie-form>${OUT}
+      <tie-exchange model="Square" from="in" to="out" on="input"></tie-exchange>`,
+    );
+    page.firstChild.value = { side: 2 };
+    await page.firstChild.updateComplete;
+    await wire.run();
+    const result = new Promise((resolve) => wire.addEventListener('tie-result', resolve));
+    page.firstChild.value = { side: 3 };
+    await result;
+    expect(await shown()).to.equal('9');
+  });
+
   it('does not run again for a result that its own source took as its value', async () => {
     const { page, wire, results } = await open(
       '<tie-exchange model="Square" on="input"><tie-form></tie-form></tie-exchange>',
