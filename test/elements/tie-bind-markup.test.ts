@@ -152,6 +152,18 @@ describe('The rows in a <tie-bind>', () => {
       });
     }
 
+    it('show an item that is added with its row, after a gap in their numbers', async () => {
+      const { form, all, value } = await bind(three, { value: stored() });
+      form.value.l.shift();
+      all()[0].remove();
+      await value();
+      form.value.l.push({ id: 3, n: 'D' });
+      form.insertAdjacentHTML('beforeend', row(3, ''));
+      await value();
+      await type(all()[2], '!');
+      expect([ids(await value()), texts(all())]).to.eql(['1B,2C,3D!', 'BCD!']);
+    });
+
     it('leave no blank row behind when they were added and never made', async () => {
       const { form, all, value } = await bind(three + row(3, '') + row(4, '') + row(5, ''), {
         value: stored(),
@@ -427,5 +439,57 @@ describe('A <tie-bind> with a form attribute', () => {
     await page.lastChild.updateComplete;
     const posted = [...new FormData(page.firstChild)];
     expect([page.querySelector('input').value, posted]).to.eql(['1,5', [['n', '1.5']]]);
+  });
+});
+
+describe('A control with an empty form attribute in a <tie-bind>', () => {
+  it('is bound, and not posted', async () => {
+    const { value, posted } = await bind(
+      '<input name="a" value="1"><input name="b" value="2" form="">',
+    );
+    expect([await value(), posted()]).to.eql([{ a: '1', b: '2' }, 'a=1']);
+  });
+});
+
+describe('A select whose options are loaded again', () => {
+  const options = (...texts) => texts.map((text) => `<option>${text}</option>`).join('');
+  const waiting = '<option value="">Loading</option>';
+
+  async function open() {
+    const page = await bind(`<select name="city">${options('Bonn', 'Ulm')}</select>`, {
+      value: { city: 'Ulm' },
+    });
+    const offer = async (markup) => {
+      page.all()[0].innerHTML = markup;
+      return (await page.value()).city;
+    };
+    return { ...page, offer };
+  }
+
+  for (const [title, meanwhile] of [
+    ['no options', ''],
+    ['a placeholder', waiting],
+  ]) {
+    it(`gets its choice back with its option, after having ${title}`, async () => {
+      const { form, all, offer } = await open();
+      await offer(meanwhile);
+      const city = await offer(options('Bonn', 'Kiel', 'Ulm'));
+      expect([city, all()[0].value, form.dirty]).to.eql(['Ulm', 'Ulm', false]);
+    });
+  }
+
+  it('does not take a placeholder for a choice', async () => {
+    const { offer } = await open();
+    await offer(waiting);
+    await offer(waiting);
+    expect(await offer(`${waiting}<option selected>Kiel</option>`)).to.equal('Kiel');
+  });
+
+  it('forgets that choice once it has another', async () => {
+    const { offer } = await open();
+    await offer(waiting);
+    expect(await offer(options('Lyon', 'Nice'))).to.equal('Lyon');
+    await offer(waiting);
+    expect(await offer(options('Bonn', 'Ulm'))).to.equal('Bonn');
   });
 });

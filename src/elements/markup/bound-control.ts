@@ -95,6 +95,7 @@ export class BoundControl implements Claim {
   takeIn(): void {
     const edits = this.#edits;
     if (!edits?.pinned) return;
+    edits.recoverChoice();
     this.#tie!.handleEvent(new Event('change'));
     edits.pinned = false;
     edits.settle();

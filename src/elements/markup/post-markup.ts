@@ -43,9 +43,10 @@ function postGenerated(element: Element, field: Field, data: FormData): void {
 
 function isPosted({ element, locked }: BoundControl): boolean {
   const owner = element.getAttribute('form');
-  // A control may belong to another form than its `<tie-bind>` does.
+  // A control may belong to another form than its `<tie-bind>` does, or with `form=""` to none.
   const outer = element.closest('form, tie-bind[form]');
-  if (owner && owner !== (outer?.getAttribute('form') ?? outer?.getAttribute('id'))) return false;
+  const formId = outer?.getAttribute('form') ?? outer?.getAttribute('id');
+  if (owner !== null && owner !== formId) return false;
   return (locked || !element.hasAttribute('disabled')) && !element.closest('fieldset:disabled');
 }
 

@@ -12,6 +12,8 @@ export class RowPlaces {
   #length = 0;
   /** The list's length, with the rows that code has removed and the markup has yet to. */
   #longest = 0;
+  /** The list's length when its rows were last placed. */
+  #placed = 0;
 
   constructor(readonly path: Path) {}
 
@@ -44,10 +46,11 @@ export class RowPlaces {
       Number(numbers.at(-1)) === numbers.length - 1 ||
       (!known.size && numbers.length === this.#length);
     let isLiteral = [...known].every(([number, position]) => Number(number) === position);
-    let next = [...known.values()].reduce(
-      (end, position) => Math.max(end, position + 1),
-      this.#length,
-    );
+    // New rows go after the list's end, unless code has just added an item for each.
+    const added = numbers.filter((number) => !known.has(number)).length;
+    const start = this.#placed + added === this.#length ? this.#placed : this.#length;
+    this.#placed = this.#length;
+    let next = [...known.values()].reduce((end, position) => Math.max(end, position + 1), start);
     for (const [rank, number] of numbers.entries()) {
       if (known.has(number) && !isRanked) continue;
       isLiteral &&= Number(number) < Math.max(this.#length, LABEL);

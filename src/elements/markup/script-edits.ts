@@ -1,4 +1,5 @@
 import type { Field } from '../../state/field.js';
+import { sameItems } from '../../state/snapshot.js';
 import { isCustom } from '../../widgets/custom-control.js';
 
 /** Notices what a script does to a native control without firing an event. */
@@ -8,6 +9,8 @@ export class ScriptEdits {
   #content: string | undefined;
   #options: HTMLOptionElement[] = [];
   #chosen: string | undefined;
+  /** The choice that went with its option and left the field empty, as while options are loading. */
+  #lost: string | undefined;
   #value: unknown;
   #epoch = 0;
 
@@ -24,8 +27,7 @@ export class ScriptEdits {
     if (!Object.is(field.value, this.#value) || field.session.editing === field) return false;
     const options = optionsOf(element);
     const known = this.#options;
-    if (options.length === known.length && options.every((each, index) => each === known[index]))
-      return contentOf(element) !== this.#content;
+    if (sameItems(options, known)) return contentOf(element) !== this.#content;
     // With other options, the markup's selection counts only if the value has none.
     if ((element as HTMLSelectElement).multiple) return false;
     // One that was emptied while its options were loading takes the first, as it would unbound.
@@ -36,6 +38,15 @@ export class ScriptEdits {
     return this.#chosen !== undefined && !options.some(({ value }) => value === this.#chosen);
   }
 
+  /** Call before an edit is taken in. A choice that went with its option comes back with it. */
+  recoverChoice(): void {
+    const options = optionsOf(this.element);
+    if (sameItems(options, this.#options)) return;
+    const returned = options.find(({ value }) => value === this.#lost);
+    if (returned) returned.selected = true;
+    if (this.#chosen) this.#lost = this.#chosen;
+  }
+
   /** The control and its field are in step. */
   settle(): void {
     const { element, field } = this;
@@ -44,6 +55,7 @@ export class ScriptEdits {
     this.#content = contentOf(element);
     this.#options = optionsOf(element);
     this.#chosen = this.#options.find(({ selected }) => selected)?.value;
+    if (!field.emptied) this.#lost = undefined;
     this.#value = field.value;
     this.#epoch = field.session.epoch;
   }

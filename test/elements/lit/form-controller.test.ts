@@ -87,6 +87,21 @@ describe('FormController and bind()', () => {
     expect([form.value.name, issues.map(({ code }) => code)]).to.eql(['Al', ['minLength']]);
   });
 
+  it("keep a select's choice through a reload of its options", async () => {
+    let sizes;
+    const { form, root, host } = await open(
+      (form) =>
+        html`<select aria-label="Size" ${bind(form, 'size')}>
+          ${(sizes ?? [1, 2, 3]).map((n) => html`<option>${n}</option>`)}
+        </select>`,
+    );
+    for (sizes of [[], [1, 2, 3]]) {
+      host.requestUpdate();
+      await pause();
+    }
+    expect([form.value.size, named(root, 'Size').value, form.issues]).to.eql([2, '2', []]);
+  });
+
   it("follow a select's new options where they lack the value", async () => {
     let sizes = [1, 2, 3];
     const { form, root, host } = await open(
