@@ -123,6 +123,11 @@ export function isDictionary({ parts }: Model): boolean {
   );
 }
 
+/** Whether all of a dictionary's keys are entries. `additionalProperties: true` says nothing of them. */
+export function isRecord(model: Model): boolean {
+  return !membersOf(model).length && model.options.additionalProperties !== ANYTHING;
+}
+
 const instances = new WeakMap<Class, object | undefined>();
 
 /** An instance to look at, if the class makes one without arguments. */

@@ -22,7 +22,8 @@ describe('merging a record', () => {
   });
 
   it('leaves alone the members of anything else', () => {
-    const others = [undefined, z.looseObject({ b: z.number() }), { type: 'object' }];
+    const open = { type: 'object', additionalProperties: true };
+    const others = [undefined, z.looseObject({ b: z.number() }), { type: 'object' }, open];
     for (const contract of others) {
       expect(merge({ a: 1 }, { b: 2 }, { contract })).to.eql({ a: 1, b: 2 });
     }
