@@ -396,8 +396,7 @@ describe('A live exchange', () => {
     expect(await state()).to.eql(['1,000', false]);
   });
 
-  it('gives up on an element that is not defined, and takes it up when it is', async function () {
-    this.timeout(20000);
+  it('gives up on an element that is not defined, and takes it up when it is', async () => {
     const { wire, shown } = await open(
       `<tie-exchange model="Cube" on="input"><tie-bind>${SIDE}</tie-bind><slow-side></slow-side>${OUT}</tie-exchange>`,
     );

@@ -126,8 +126,7 @@ describe('history', () => {
     expect([form.value.name, form.dirty]).to.eql(['', false]);
   });
 
-  it('gives a patch from the loaded value to the current one, and undoes and redoes it all', async function () {
-    this.timeout(60_000);
+  it('gives a patch from the loaded value to the current one, and undoes and redoes it all', async () => {
     const { form } = await mount({ model });
     const word = fc.constantFrom('', 'a', 'b', '7', '-');
     const loaded = fc.record(

@@ -14,7 +14,8 @@ export async function runnerConfig(launcher) {
     concurrency: 1,
     nodeResolve: { browser: true, exportConditions: ['production'] },
     plugins: [typescriptPlugin(), devtoolsPlugin()],
-    testFramework: { config: { ui: 'bdd', timeout: 20_000 } },
+    // Only there to end a hang: a busy machine can make a test ten times slower.
+    testFramework: { config: { ui: 'bdd', timeout: 120_000 } },
     browserStartTimeout: 120_000,
     testsStartTimeout: 120_000,
     testsFinishTimeout: 600_000,

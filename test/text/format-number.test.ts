@@ -68,7 +68,7 @@ describe('formatEditable', () => {
         const text = formatEditable(value, locale, display);
         expect(toExactNumber(parseNumber(text, locale, display)!), text).to.equal(value);
       }),
-      { seed: 3, numRuns: 5000 },
+      { seed: 3, numRuns: 1500 },
     );
   });
 

@@ -32,7 +32,7 @@ describe('axe-core', () => {
         await expectAccessible(form);
         expect(await save()).to.equal(false);
         await expectAccessible(form);
-      }).timeout(20_000);
+      });
     }
   }
 });
