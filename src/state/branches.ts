@@ -24,15 +24,18 @@ export type Stash = { key?: string; model: unknown; value: unknown }[];
 
 export function choosersOf(field: Field): Chooser[] {
   const offered = field.variant?.decisions.filter((decision) => decision.offered) ?? [];
-  return offered.map((decision) => ({
-    labels: branchNames(field, decision.branches),
-    selected: decision.branches.indexOf(decision.chosen!),
-    select: (index) => field.session.edit(field, () => switchBranch(field, decision, index)),
+  return offered.map(({ about, branches, chosen }) => ({
+    labels: branchNames(field, branches),
+    selected: branches.indexOf(chosen!),
+    select: (index) => field.session.edit(field, () => switchBranch(field, about, index)),
   }));
 }
 
-function switchBranch(field: Field, decision: Decision, index: number): void {
+function switchBranch(field: Field, about: Decision['about'], index: number): void {
   const { value, base, variant } = field;
+  // Each reading makes new decisions, and one that changes nothing doesn't draw the chooser again.
+  const decision = variant?.decisions.find((one) => one.about === about);
+  if (!decision) return;
   const left = decision.chosen;
   const chosen = (decision.chosen = decision.branches[index]);
   decision.borrowed = undefined;

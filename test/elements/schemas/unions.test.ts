@@ -54,6 +54,19 @@ for (const keyword of ['oneOf', 'anyOf']) {
       expect(value).to.eql({ it: { side: 3 } });
     });
 
+    it('switches to another branch and back after a validation', async () => {
+      const value = { it: { side: 2 } };
+      const { form } = await open({ [keyword]: [disc, box, text] }, value);
+      for (const other of ['Disc', 'Text']) {
+        await form.validate();
+        await choose(chooserOf(form, 'It'), other);
+        expect(chosenIn(chooserOf(form, 'It'))).to.equal(other);
+        await form.validate();
+        await choose(chooserOf(form, 'It'), 'Box');
+        expect(value).to.eql({ it: { side: 2 } });
+      }
+    });
+
     it('follows the code to another branch', async () => {
       const { form } = await open({ [keyword]: [disc, box] }, { it: { side: 2 } });
       form.value.it = { radius: 1 };
