@@ -1,9 +1,9 @@
-import { isCollection, isContainer, type Data } from '../model/data.js';
+import { isCollection, isContainer, isObject, type Data } from '../model/data.js';
 import { MAX_DEPTH, overLimit } from '../model/limits.js';
 import type { Model } from '../model/model.js';
 import { isOfKind } from '../model/shape.js';
 import { sameData } from '../validation/json-copy.js';
-import { resolveVariant, varies } from '../validation/variant.js';
+import { resolveVariant, varies, type Cause } from '../validation/variant.js';
 import { exchangeMembers } from './branches.js';
 import { checkField } from './check-field.js';
 import { formerValues } from './field-text.js';
@@ -44,7 +44,9 @@ export function syncField(field: Field, base: Model, reach: Reach): void {
     if (session.cause !== 'user' && field.value === '') field.cameBlank = true;
     if (held && session.cause === 'code' && !field.accessor) forget(field);
   }
-  const reshaped = updateShape(field) || redescribed;
+  // Validating reads everything again, which is no reason to leave the branch that the user chose.
+  const idle = reach.deep && !changed && field.variant?.decisions.length && isAsRead(field);
+  const reshaped = updateShape(field, idle ? 'user' : session.cause) || redescribed;
   // A group whose members show themselves looks the same with another object behind it.
   const looksSame = held && field.container && field.children.some(showsIssues);
   const mayDiffer = !field.container && mayLookDifferent(field, reach);
@@ -99,6 +101,15 @@ function readValue(field: Field): boolean {
   );
 }
 
+/** Whether the fields account for all of a value, and none of it has changed since they read it. */
+function isAsRead(field: Field): boolean {
+  const { value, children } = field;
+  if (!Object.is(value, field.read())) return false;
+  if (!isObject(value)) return true;
+  const filled = children.filter((child) => child.value !== undefined);
+  return filled.length === Object.keys(value).length && children.every(isAsRead);
+}
+
 function isRequired({ parent, role, key }: Field, base: Model): boolean {
   return (
     base.options.mandatory ??
@@ -107,12 +118,10 @@ function isRequired({ parent, role, key }: Field, base: Model): boolean {
 }
 
 /** Applies the branches and conditions that the value calls for. True if the field looks different. */
-function updateShape(field: Field): boolean {
+function updateShape(field: Field, cause: Cause): boolean {
   const { base, value, session, model: before, container: held, folded } = field;
   const tagged = taggedBranch(field);
-  field.variant = varies(base)
-    ? resolveVariant(base, value, session.cause, field.variant)
-    : undefined;
+  field.variant = varies(base) ? resolveVariant(base, value, cause, field.variant) : undefined;
   const model = (field.model = field.variant?.model ?? base);
   if (before && model.type !== before.type) dropDraft(field);
   // Where a view can't be taken out, as from #private state, writes still go to its object.

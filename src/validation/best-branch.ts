@@ -35,7 +35,8 @@ export function bestBranch(
     const distance = distanceOf(findings);
     const named = namedKeys(branch, value).length;
     // Validity counts most, then the keys that get a control, then being about this kind of value.
-    const rank = (distance ? -distance : 1e6) + 2 * named + (isOfKind(value, model.type) ? 0.5 : 0);
+    const about = model.type === 'any' ? 0.25 : isOfKind(value, model.type) ? 0.5 : 0;
+    const rank = (distance ? -distance : 1e6) + 2 * named + about;
     const unfinished = findings.every(({ code }) => code === 'required');
     return [{ branch, distance, unfinished, named, rank }];
   });

@@ -306,3 +306,36 @@ describe('a newly chosen branch', () => {
     expect([value, form.issues]).to.eql([{ tag: 'b', note: null }, []]);
   });
 });
+
+describe('a branch beside one that takes more', () => {
+  const anyOf = [{}, { ...text, minLength: 2 }, box];
+
+  it('is the one that a value of its kind opens on', async () => {
+    const { form } = await open({ anyOf }, { it: 'ab' });
+    expect(chosenIn(chooserOf(form, 'It'))).to.equal('Text');
+  });
+
+  it('stays chosen through a validation while its text is too short', async () => {
+    const { form } = await open({ anyOf }, { it: 1 }, { required: ['it'] });
+    await choose(chooserOf(form, 'It'), 'Text');
+    await type(named(form, 'It'), 'a');
+    await form.validate();
+    expect(chosenIn(chooserOf(form, 'It'))).to.equal('Text');
+  });
+
+  it('stays chosen through a validation, with its issue', async () => {
+    const { form } = await open({ anyOf }, { it: { side: 2 } });
+    await retype(named(form, 'Side'), '0');
+    expect(await problemsOf(form)).to.eql(['it side minimum']);
+    expect(chosenIn(chooserOf(form, 'It'))).to.equal('Box');
+  });
+
+  it('is left when the object has changed behind its view', async () => {
+    const value = { it: { side: 2 } };
+    const { form } = await open({ anyOf: [disc, box] }, value);
+    delete value.it.side;
+    value.it.radius = 1;
+    expect(await problemsOf(form)).to.eql([]);
+    expect(chosenIn(chooserOf(form, 'It'))).to.equal('Disc');
+  });
+});
