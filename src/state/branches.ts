@@ -40,6 +40,11 @@ function switchBranch(field: Field, about: Decision['about'], index: number): vo
   const chosen = (decision.chosen = decision.branches[index]);
   decision.borrowed = undefined;
   field.emptied = field.opened = true;
+  // The choices made inside a branch come back with it, and so their members do.
+  const { decisions } = variant!;
+  putAway(field, { model: left?.source, value: decisions.filter(({ offered }) => offered) });
+  const inner = chosen && field.stash!.find(({ model }) => model === chosen.source);
+  if (inner) decisions.push(...(inner.value as Decision[]));
   const { model } = resolveVariant(base, undefined, 'user', variant);
   // Members that the branches share stay where they are; `exchangeMembers` sees to the others.
   if (chosen && field.container && !Array.isArray(value) && model.kind === 'object') return;
@@ -90,8 +95,10 @@ export function exchangeMembers(field: Field, before: Model, fill: boolean): voi
     const appears = model.shows(key) ? !before.shows(key) : !hasControl(before, key);
     if (!appears && (!fill || before.child(key) === now)) continue;
     const mayReturn = !fill && model.shows(key);
+    // A tag left with more said of it than is now, since the branch that it chooses left too.
+    const describes = (was: Model): boolean => now.roots.every((root) => was.roots.includes(root));
     const kept =
-      stash.findLast((entry) => entry.key === key && entry.model === now) ??
+      stash.findLast((entry) => entry.key === key && describes(entry.model as Model)) ??
       stash.findLast(
         (entry) =>
           entry.key === key &&

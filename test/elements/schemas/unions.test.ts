@@ -339,3 +339,23 @@ describe('a branch beside one that takes more', () => {
     expect(chosenIn(chooserOf(form, 'It'))).to.equal('Disc');
   });
 });
+
+describe('a union inside a branch', () => {
+  const link = object({ href: text }, { title: 'Link', required: ['href'] });
+  const tagged = (kind, key) =>
+    object({ kind: { const: kind }, [key]: number }, { required: ['kind'] });
+  const cases = {
+    'its own chooser': [[disc, box], { side: 2 }],
+    'a tag': [[tagged('disc', 'radius'), tagged('box', 'side')], { kind: 'box', side: 2 }],
+  };
+  for (const [how, [oneOf, held]] of Object.entries(cases)) {
+    it(`comes back as it was left, when chosen by ${how}`, async () => {
+      const value = { it: { ...held } };
+      const { form } = await open({ oneOf: [link, { title: 'Shape', oneOf }] }, value);
+      await choose(chooserOf(form, 'It'), 'Link');
+      expect(value).to.eql({ it: {} });
+      await choose(chooserOf(form, 'It'), 'Shape');
+      expect(value).to.eql({ it: held });
+    });
+  }
+});
