@@ -121,7 +121,7 @@ function edit(control) {
     if (other < 0) return false;
     choose(control, other);
   } else if (/^(text|textarea|url|email|tel|password)$/.test(control.type)) {
-    const text = /^-?[\d.,]+$/.test(control.value) ? (control.value === '7' ? '8' : '7') : '';
+    const text = /^-?[\d.,]*$/.test(control.value) ? (control.value === '7' ? '8' : '7') : '';
     control.select();
     document.execCommand('insertText', false, text || `${control.value}x`);
   } else return false;
@@ -142,7 +142,9 @@ function sideEffects(oracle, before, after, path) {
   const edited = nameOf(path);
   if (!changed.length) return [`editing ${edited} changed nothing`];
   const own = typeof path.at(-1) === 'number' ? nameOf(path.slice(0, -1)) : edited;
-  const others = changed.filter((name) => name !== own && !name.startsWith(`${own}[`));
+  const others = changed.filter(
+    (name) => name !== edited && name !== own && !name.startsWith(`${own}[`),
+  );
   if (!others.length) return [];
 
   const describedBefore = String(oracle.described(before, true));
