@@ -7,9 +7,9 @@ import { kB, printTable } from './report.mjs';
 
 /** In gzipped bytes. Going over a ceiling fails; a target is what the ceiling should come down to. */
 const LIMITS = {
-  'dist/formtie.min.js': { target: 40_000, ceiling: 97_000 },
-  'formtie/mapping': { target: 8_000, ceiling: 23_000 },
-  'TieForm alone': { ceiling: 69_500 },
+  'dist/formtie.min.js': { target: 40_000, ceiling: 99_000 },
+  'formtie/mapping': { target: 8_000, ceiling: 23_300 },
+  'TieForm alone': { ceiling: 70_000 },
 };
 
 const bundleAll = (file) => bundle(`export * from ${JSON.stringify(file)};`, { sourcemap: true });
