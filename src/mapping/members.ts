@@ -115,8 +115,8 @@ export function admits(model: Model, key: string): boolean {
 }
 
 /** Whether a schema describes keys that it doesn't name. */
-export function isDictionary({ parts }: Model): boolean {
-  return parts.some(
+export function isDictionary(model: Model): boolean {
+  return model.parts.some(
     (part) =>
       part.patternProperties ??
       (part.additionalProperties && part.additionalProperties.kind !== 'never'),
