@@ -1,3 +1,5 @@
+import { sameItems } from '../model/data.js';
+
 /** Makes each name have just these values. One that the browser got right keeps its place. */
 export function replaceEntries(
   data: FormData,
@@ -6,9 +8,7 @@ export function replaceEntries(
   const native = new Map<string, unknown[]>();
   for (const [name, value] of data) native.set(name, [...(native.get(name) ?? []), value]);
   for (const [name, values] of entries) {
-    const found = native.get(name) ?? [];
-    if (found.length === values.length && values.every((value, index) => value === found[index]))
-      continue;
+    if (sameItems(values, native.get(name) ?? [])) continue;
     if (values.length === 1) data.set(name, values[0]!);
     else {
       data.delete(name);

@@ -91,7 +91,7 @@ export abstract class FormElement<T = any> extends LitElement {
     this.#native = new NativeForm({
       element: this,
       internals: this.attachInternals(),
-      session: () => this.session,
+      session: () => this.takeIn(),
       fault: () => (keeper.session ? undefined : keeper.error?.message),
       busy: () => ((keeper.loading ?? keeper.session?.running.size) ? keeper.settle() : undefined),
       refused: () => this.refused?.(),
@@ -178,6 +178,11 @@ export abstract class FormElement<T = any> extends LitElement {
     if (!this.isConnected) this.#keeper.session?.refresh();
     this.#keeper.session?.flush();
     return this.#keeper.session;
+  }
+
+  /** @internal The session, also with what scripts have put in controls without an event. */
+  takeIn(): Session | undefined {
+    return this.session;
   }
 
   /** @internal Puts canonical values in what the native form is about to post. */

@@ -7,8 +7,7 @@ import { fire } from './events.js';
 
 /** What the native form needs from the element that takes part in it. */
 export interface Participant {
-  /** With `takeIn()`, it has controls that a script may have filled without an event. */
-  readonly element: HTMLElement & { takeIn?(): Session | undefined };
+  readonly element: HTMLElement;
   readonly internals: ElementInternals;
   /** The session, up to date. None while there is no value or the model is at fault. */
   session(): Session | undefined;
@@ -36,10 +35,6 @@ export class NativeForm {
 
   get #form(): HTMLFormElement | null {
     return this.participant.internals.form;
-  }
-
-  #session(): Session | undefined {
-    return this.participant.element.takeIn?.() ?? this.participant.session();
   }
 
   connect(signal: AbortSignal): void {
@@ -76,7 +71,7 @@ export class NativeForm {
     const target = event.target as Element;
     const button = target.closest?.<Submitter>('button, [type=submit], [type=image]');
     // Any button may go on to call `requestSubmit()`.
-    if (button) this.#session();
+    if (button) this.participant.session();
     if (button?.type !== 'submit' && button?.type !== 'image') return;
     if (button.form !== this.#form) return;
     if (this.#form) {
@@ -104,7 +99,7 @@ export class NativeForm {
   /** Submits through the native form, unless the browser would only answer with its bubble. */
   #request(submitter?: Submitter | null): void {
     const form = this.#form;
-    if (!form || obstacleIn(this.#session())) this.#submit();
+    if (!form || obstacleIn(this.participant.session())) this.#submit();
     else form.requestSubmit(submitter?.form === form ? submitter : null);
   }
 
@@ -124,7 +119,7 @@ export class NativeForm {
    */
   #awaitReport(): void {
     const { element } = this.participant;
-    this.#session();
+    this.participant.session();
     if (element.hasAttribute('tabindex')) return;
     const before = activeElementOf(element);
     element.tabIndex = -1;
@@ -134,7 +129,7 @@ export class NativeForm {
         // Being valid for a moment takes the browser's bubble away.
         this.#setValidity('');
         this.#refuse(now === element);
-        this.updateValidity(this.#session());
+        this.updateValidity(this.participant.session());
       }
       element.removeAttribute('tabindex');
     });
@@ -147,7 +142,7 @@ export class NativeForm {
       event?.preventDefault();
       event?.stopImmediatePropagation();
     };
-    const session = this.#session();
+    const session = this.participant.session();
     if (!submitter?.formNoValidate) {
       if (session) recheck(session, !this.#resuming);
       const busy = participant.busy();
@@ -189,7 +184,7 @@ export class NativeForm {
 
   /** Shows every issue and, if asked, focuses the first. */
   #refuse(focus: boolean): void {
-    const session = this.#session();
+    const session = this.participant.session();
     if (!session) return;
     // A check that failed to run gets another try, and the submit goes on if that was all.
     recheck(session, !this.#resuming);

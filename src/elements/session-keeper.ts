@@ -1,9 +1,9 @@
+import { sameItems } from '../model/data.js';
 import { toFormtieError, type FormtieError } from '../model/formtie-error.js';
 import { parseJson } from '../model/json-document.js';
 import type { Model } from '../model/model.js';
 import { settled } from '../state/review.js';
 import { Session } from '../state/session.js';
-import { sameItems } from '../state/snapshot.js';
 import { Wording } from '../validation/wording.js';
 import { fire, reportError } from './events.js';
 import type { FormElement } from './form-element.js';

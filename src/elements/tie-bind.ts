@@ -68,8 +68,8 @@ export class TieBind<T = any> extends FormElement<T> {
     if (session && this.#fallback.expect(model, session)) this.reopen();
   }
 
-  /** @internal The session, with what scripts have put in the controls. */
-  takeIn(): Session | undefined {
+  /** @internal */
+  override takeIn(): Session | undefined {
     const { session } = this;
     if (this.#binder) takeInScriptEdits(this.#binder);
     return session;

@@ -1,3 +1,4 @@
+import { isSetOrMap } from '../model/data.js';
 import { isSame } from './identity.js';
 
 export type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
@@ -9,7 +10,7 @@ export interface Contents {
 }
 
 export function isCollection(value: unknown): value is Collection {
-  return Array.isArray(value) || value instanceof Set || value instanceof Map;
+  return Array.isArray(value) || isSetOrMap(value);
 }
 
 /** Reads a `Map`, any other iterable, or an object that serves as a dictionary. */

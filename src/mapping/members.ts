@@ -4,6 +4,7 @@ import { Model } from '../model/model.js';
 import { didYouMean } from '../model/nearest.js';
 import { ANYTHING, type Part } from '../model/part.js';
 import type { Key } from '../model/path.js';
+import { attempt } from '../model/read-class.js';
 import { toModel, type ModelSource } from '../model/to-model.js';
 
 /** What tells one type from another: its class, or for a schema the model of its members. */
@@ -124,7 +125,7 @@ export function isDictionary(model: Model): boolean {
 }
 
 /** Whether all of a dictionary's keys are entries. `additionalProperties: true` says nothing of them. */
-export function isRecord(model: Model): boolean {
+export function hasOnlyEntries(model: Model): boolean {
   return !membersOf(model).length && model.options.additionalProperties !== ANYTHING;
 }
 
@@ -132,13 +133,8 @@ const instances = new WeakMap<Class, object | undefined>();
 
 /** An instance to look at, if the class makes one without arguments. */
 export function sampleOf(type: Class): object | undefined {
-  if (!instances.has(type)) {
-    try {
-      instances.set(type, new (type as new () => object)());
-    } catch {
-      instances.set(type, undefined);
-    }
-  }
+  const make = (): object => new (type as new () => object)();
+  if (!instances.has(type)) instances.set(type, attempt(make));
   return instances.get(type);
 }
 

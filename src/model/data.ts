@@ -23,8 +23,13 @@ export function isContainer(value: unknown): value is Data {
   return tag === '[object Object]' || tag === '[object EventTarget]';
 }
 
-export function isCollection(value: unknown): value is Set<unknown> | Map<unknown, unknown> {
+export function isSetOrMap(value: unknown): value is Set<unknown> | Map<unknown, unknown> {
   return value instanceof Set || value instanceof Map;
+}
+
+/** Whether two lists hold the very same items, in the same order. */
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }
 
 /** The object, then those of its prototypes that a class wrote. */

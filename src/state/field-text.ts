@@ -1,4 +1,4 @@
-import { isCollection, isContainer } from '../model/data.js';
+import { isSetOrMap, isContainer } from '../model/data.js';
 import type { Model } from '../model/model.js';
 import type { Choice } from '../model/options.js';
 import { isOfKind, kindOf } from '../model/shape.js';
@@ -69,7 +69,7 @@ export function canonicalText(model: Model, value: unknown): string {
     return (style === 'date-time' ? value.toJSON() : toDateText(value, style)) ?? '';
   }
   if (Number.isFinite(value)) return toDecimal(String(value));
-  if (isCollection(value)) return fingerprint([...value]);
+  if (isSetOrMap(value)) return fingerprint([...value]);
   // A URL or a decimal has no data in its properties, but has a text of its own.
   return isContainer(value) ? fingerprint(value) : String(value);
 }

@@ -1,4 +1,4 @@
-import type { Data } from '../model/data.js';
+import { sameItems, type Data } from '../model/data.js';
 import { MAX_FIELDS, overLimit } from '../model/limits.js';
 import type { Key } from '../model/path.js';
 import { stopTasks } from './check-field.js';
@@ -24,8 +24,7 @@ export function setWatched(field: Field, object: Data | undefined): void {
 /** Makes these the children, and gives the ones that were dropped for it. */
 export function setChildren(field: Field, children: readonly Field[]): Field[] {
   const old = field.children;
-  if (old.length === children.length && old.every((child, index) => child === children[index]))
-    return [];
+  if (sameItems(old, children)) return [];
   const staying = new Set(old.length ? children : []);
   const dropped = old.filter((child) => !staying.has(child));
   dropped.forEach(dispose);

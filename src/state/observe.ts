@@ -1,7 +1,7 @@
 import {
   dataKeys,
   descriptorOf,
-  isCollection,
+  isSetOrMap,
   isContainer,
   isObject,
   readSafely,
@@ -26,7 +26,7 @@ const methods = new WeakMap<object, unknown>();
  */
 export function observe<T>(object: T): T {
   const target = raw(object);
-  if (!isContainer(target) && !isCollection(target)) return target;
+  if (!isContainer(target) && !isSetOrMap(target)) return target;
   let view = views.get(target);
   if (!view) views.set(target, (view = new Proxy(target, traps)));
   return view as T;
@@ -48,7 +48,7 @@ export function unwrap<T>(value: T): T {
     return false;
   };
   for (const object of seen) {
-    if (isCollection(object)) {
+    if (isSetOrMap(object)) {
       const entries = [...object.entries()] as [unknown, unknown][];
       if (!entries.flat().filter(isView).length) continue;
       object.clear();
@@ -147,7 +147,7 @@ const traps: ProxyHandler<object> = {
       return (item: unknown, ...rest: unknown[]) =>
         (value as Method).call(target, raw(item), ...rest);
     }
-    const reader = isCollection(target) && collectionReader(target, key, value as Method);
+    const reader = isSetOrMap(target) && collectionReader(target, key, value as Method);
     if (reader) return reader;
     const isMethod = !own && key !== 'constructor' && descriptorOf(target, key)?.value === value;
     return isMethod ? liveMethod(value as Method) : value;

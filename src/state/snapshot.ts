@@ -5,6 +5,7 @@ import {
   isContainer,
   isObject,
   readSafely,
+  sameItems,
   type Data,
 } from '../model/data.js';
 import { MAX_DEPTH } from '../model/limits.js';
@@ -67,8 +68,4 @@ export function storedKeys(object: Data): string[] {
 
 export function objectOf(recorded: unknown): unknown {
   return recorded instanceof Snapshot ? recorded.object : recorded;
-}
-
-export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }

@@ -1,4 +1,4 @@
-import { isCollection, isContainer, isObject, type Data } from '../model/data.js';
+import { isContainer, isObject, isSetOrMap, sameItems, type Data } from '../model/data.js';
 import { MAX_DEPTH, overLimit } from '../model/limits.js';
 import type { Model } from '../model/model.js';
 import { isOfKind } from '../model/shape.js';
@@ -14,7 +14,6 @@ import { foldsAway } from './fold.js';
 import { forget } from './forget.js';
 import { describeMember, propertiesOf, rowsOf } from './members.js';
 import { raw } from './observe.js';
-import { sameItems } from './snapshot.js';
 
 /** How far a re-reading goes. */
 export interface Reach {
@@ -79,7 +78,7 @@ const shownItems = new WeakMap<Field, unknown[]>();
 /** An object that is shown whole, or a default that stands in, may differ with no new value. */
 function mayLookDifferent(field: Field, reach: Reach): boolean {
   const { watched } = field;
-  if (!isCollection(watched)) return Boolean(watched ?? reach.force);
+  if (!isSetOrMap(watched)) return Boolean(watched ?? reach.force);
   // Any method makes it stale, and a widget that calls one as it draws must not be drawn again for that.
   const [before = [], items] = [shownItems.get(field), [...watched].flat()];
   shownItems.set(field, items);
@@ -125,7 +124,7 @@ function updateShape(field: Field, cause: Cause): boolean {
   const model = (field.model = field.variant?.model ?? base);
   if (before && model.type !== before.type) dropDraft(field);
   // Where a view can't be taken out, as from #private state, writes still go to its object.
-  setWatched(field, isContainer(value) || isCollection(value) ? (raw(value) as Data) : undefined);
+  setWatched(field, isContainer(value) || isSetOrMap(value) ? (raw(value) as Data) : undefined);
   field.container = holdsMembers(field) ? field.watched : undefined;
 
   const byUser = session.cause === 'user';

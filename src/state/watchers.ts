@@ -1,6 +1,6 @@
 import {
   dataKeys,
-  isCollection,
+  isSetOrMap,
   isComputed,
   isContainer,
   isObject,
@@ -38,7 +38,7 @@ export function announceAll(root: object): void {
     if (!isObject(object) || announced.has(object)) continue;
     announced.add(object);
     announce(object);
-    if (isCollection(object)) queue.push([...object]);
+    if (isSetOrMap(object)) queue.push([...object]);
     if (!isContainer(object)) continue;
     // A getter may make a new object each time, without end, so only a setter's value is followed.
     for (const key of dataKeys(object)) {

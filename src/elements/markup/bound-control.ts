@@ -7,7 +7,7 @@ import { innerControl, isCustom, tieInnerControl } from '../../widgets/custom-co
 import { hasFocus } from '../../widgets/focus.js';
 
 import type { Binder, Claim } from './binder.js';
-import type { BoundField } from './bound-field.js';
+import { NOTE_SUFFIX, type BoundField } from './bound-field.js';
 import { claimOutput } from './claim-output.js';
 import { isChoice, looseField, widgetOf } from './control-widgets.js';
 import { modelAt, takeFromControl } from './markup-value.js';
@@ -126,7 +126,7 @@ export class BoundControl implements Claim {
       element.removeEventListener(type, this);
     }
     // The marks of an issue are told by their id, since a cloned row comes with the original's.
-    if (element.matches('[aria-describedby*=-markup-issue]')) {
+    if (element.matches(`[aria-describedby*=${NOTE_SUFFIX}]`)) {
       element.removeAttribute('aria-invalid');
       this.#point('');
     }
@@ -202,7 +202,7 @@ export class BoundControl implements Claim {
 
   #point(noteId: string): void {
     const ids = this.element.getAttribute('aria-describedby')?.split(/\s+/) ?? [];
-    const others = ids.filter((id) => !id.endsWith('-markup-issue'));
+    const others = ids.filter((id) => !id.endsWith(NOTE_SUFFIX));
     setAttribute(this.element, 'aria-describedby', [...others, noteId].join(' ').trim());
   }
 }

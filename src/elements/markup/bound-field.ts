@@ -6,6 +6,9 @@ import type { Binder, Claim } from './binder.js';
 import type { BoundControl } from './bound-control.js';
 import { brokenConstraint, unoffered } from './constraints.js';
 
+/** Ends the id of each note that a binder adds. */
+export const NOTE_SUFFIX = '-markup-issue';
+
 /** The source of the issues that come from a control's own attributes. */
 const MARKUP = {};
 
@@ -94,7 +97,7 @@ export class BoundField implements FieldViewer {
       label ? field.say('located', { label, message }) : message,
     );
     const note = (this.#note ??= createElement('span', {
-      id: `${field.id}-markup-issue`,
+      id: `${field.id}${NOTE_SUFFIX}`,
       class: 'tie-issue tie-bound-issue',
       role: 'alert',
       dir: 'auto',

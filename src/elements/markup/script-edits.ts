@@ -1,5 +1,5 @@
+import { sameItems } from '../../model/data.js';
 import type { Field } from '../../state/field.js';
-import { sameItems } from '../../state/snapshot.js';
 import { isCustom } from '../../widgets/custom-control.js';
 
 /** Notices what a script does to a native control without firing an event. */

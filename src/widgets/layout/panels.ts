@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { sameItems } from '../../model/data.js';
 import type { Field } from '../../state/field.js';
 import { createElement } from '../attributes.js';
 import { activeElementOf, REVEAL } from '../focus.js';
@@ -34,8 +35,7 @@ export abstract class Panels {
   /** Marks the sections that show issues. */
   update(flaws: readonly Spot[]): void {
     const flawed = this.sections.filter(({ element }) => within(element, flaws).length);
-    const same = (section: Section, index: number): boolean => section === this.#flawed[index];
-    if (flawed.length === this.#flawed.length && flawed.every(same)) return;
+    if (sameItems(flawed, this.#flawed)) return;
     this.#flawed = flawed;
     this.draw();
   }
