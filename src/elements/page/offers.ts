@@ -1,4 +1,9 @@
 import type { Offer } from '../../model/features.js';
+import { controlsOf } from '../native/form-members.js';
+
+/** The page's own controls that a person can fill in, as opposed to generated ones. */
+export const KEEPABLE =
+  ':is(input, select, textarea):not(.tie-field *, [type=file], [type=hidden])';
 
 let returned: boolean | undefined;
 
@@ -24,8 +29,10 @@ export const pageOffers: Record<string, Offer> = {
     load: async () => (await import('./restoring.js')).restoring,
     form: (form) => form.life.original ?? isReturnVisit(),
   },
-  rebinding: {
-    load: async () => (await import('./rebinding.js')).rebinding,
+  'own-controls': {
+    load: async () => (await import('./own-controls.js')).ownControls,
     form: (form) => 'binding' in form || form.closest('tie-exchange'),
+    use: (form) =>
+      form.querySelector(KEEPABLE) ?? controlsOf(form.form).some((each) => each.matches(KEEPABLE)),
   },
 };

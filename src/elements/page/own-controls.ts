@@ -1,32 +1,60 @@
+import type { LitElement } from 'lit';
+import type { Feature } from '../../model/features.js';
+import { sameData } from '../../validation/json-copy.js';
 import type { FormElement } from '../form-element.js';
+import { contentOf, isTickBox, optionsOf, type Content } from '../native/control-content.js';
 import { controlsOf } from '../native/form-members.js';
-import type { Caret, Content } from './entered.js';
-
-// The native controls that the page's author wrote, as opposed to generated ones.
+import type { TieBind } from '../tie-bind.js';
+import { caretOf, type Caret } from './keeping.js';
+import { KEEPABLE } from './offers.js';
+import { isPrivate } from './record.js';
 
 type Control = HTMLInputElement;
 
-/** The types and `autocomplete` words of what a browser doesn't keep either. */
-export const PRIVATE = /password|^off$|\bcc-|one-time-code/;
+/** Takes the controls that the page's author wrote through a return, a copy or a morph. */
+export const ownControls: Feature = {
+  name: 'own-controls',
+  filledControls(form) {
+    const filled = [...keepable(form)].filter(([, control]) => !isAsSent(control));
+    return filled.length ? filled.map(([key, control]) => [key, contentOf(control)]) : undefined;
+  },
+  attach: (form) => ({
+    // A morph puts the server's text in controls and outputs without an event.
+    willMorph() {
+      if ('binding' in form) rebind(form as TieBind);
+      const scope = form.closest('tie-exchange') ?? form;
+      for (const output of scope.querySelectorAll<LitElement>('tie-output'))
+        output.requestUpdate?.();
+    },
+  }),
+};
 
-const NATIVE = ':is(input, select, textarea):not(.tie-field *, [type=file])';
-
-export function isPrivate(control: Element): boolean {
-  return ['type', 'autocomplete'].some((name) => PRIVATE.test(control.getAttribute(name) ?? ''));
-}
-
-/** Those inside an element, by keys that find their successors in the same markup. */
-export function controlsIn(element: Element): Map<string, Control> {
-  return byKey('inside', [...element.querySelectorAll<Control>(NATIVE)]);
+/** Lets go of the markup until the morph is over. Then a control with a new default has that, and any other its value. */
+function rebind(form: TieBind): void {
+  form.takeIn();
+  const caret = caretOf(form);
+  const defaults = new Map(controlsIn(form).map(([key, control]) => [key, defaultOf(control)]));
+  form.binding?.bind(undefined);
+  queueMicrotask(() => {
+    const controls = controlsIn(form);
+    const renewed = controls
+      .map(([key, control]) => [control, defaultOf(control), defaults.get(key)] as const)
+      .filter(([, now, was = now]) => !sameData(was, now));
+    if (!form.session) return;
+    for (const [control, now] of renewed) setContent(control, now);
+    form.takeIn();
+    if (renewed.length && controls.every(([, control]) => isAsSent(control))) form.markClean();
+    placeCaret(form, caret);
+  });
 }
 
 /** Those in an element or its `<form>` whose content is worth keeping, and is in no value that the page gave. */
 export function keepable(form: FormElement): Map<string, Control> {
   const around = controlsOf(form.form).filter(
-    (control) => control.matches(NATIVE) && !form.contains(control),
+    (control) => control.matches(KEEPABLE) && !form.contains(control),
   );
   return new Map(
-    [...controlsIn(form), ...byKey('around', around)].filter(([, control]) => {
+    [...controlsIn(form), ...withKeys('around', around)].filter(([, control]) => {
       const binder = !control.closest('[data-tie-ignore]') && control.closest('tie-bind');
       const isBound = binder && (binder !== form || form.keeper.isGiven);
       return !isBound && !isPrivate(control) && control.type !== 'hidden';
@@ -34,32 +62,28 @@ export function keepable(form: FormElement): Map<string, Control> {
   );
 }
 
-function byKey(place: string, controls: readonly Control[]): Map<string, Control> {
-  const counts = new Map<string, number>();
-  return new Map(
-    controls.map((control) => {
-      const kind = [place, control.type, control.name, ticks(control) && control.value].join();
-      counts.set(kind, (counts.get(kind) ?? 0) + 1);
-      return [`${kind},${counts.get(kind)}`, control];
-    }),
-  );
+function controlsIn(element: Element): [string, Control][] {
+  const selector = `${KEEPABLE}, [type=hidden]:not(.tie-field *)`;
+  return withKeys('inside', [...element.querySelectorAll<Control>(selector)]);
 }
 
-const ticks = ({ type }: Control): boolean => type === 'checkbox' || type === 'radio';
-
-function optionsOf(control: Element): HTMLOptionElement[] | undefined {
-  return control.localName === 'select' ? [...(control as HTMLSelectElement).options] : undefined;
+/** Each control, with a key that finds its successor in the same markup. */
+function withKeys(place: string, controls: readonly Control[]): [string, Control][] {
+  const counts: Record<string, number> = {};
+  return controls.map((control) => {
+    const kind = [place, control.type, control.name, isTickBox(control) && control.value].join();
+    counts[kind] = (counts[kind] ?? 0) + 1;
+    return [`${kind},${counts[kind]}`, control];
+  });
 }
 
-export function contentOf(control: Control): Content {
-  const chosen = optionsOf(control)?.filter(({ selected }) => selected);
-  return chosen?.map(({ value }) => value) ?? (ticks(control) ? control.checked : control.value);
-}
+const isAsSent = (control: Control): boolean => sameData(contentOf(control), defaultOf(control));
 
 /** What the markup says that it holds. */
 export function defaultOf(control: Control): Content {
+  if (control.localName !== 'select')
+    return isTickBox(control) ? control.defaultChecked : control.defaultValue;
   const options = optionsOf(control);
-  if (!options) return ticks(control) ? control.defaultChecked : control.defaultValue;
   const chosen = options.filter(({ defaultSelected }) => defaultSelected);
   return (chosen.length || control.multiple ? chosen : options.slice(0, 1)).map(
     ({ value }) => value,
@@ -69,22 +93,18 @@ export function defaultOf(control: Control): Content {
 export function setContent(control: Control, content: Content): void {
   if (typeof content === 'string') control.value = content;
   else if (typeof content === 'boolean') control.checked = content;
-  else for (const option of optionsOf(control)!) option.selected = content.includes(option.value);
-}
-
-export function caretOf({ life }: FormElement): Caret | undefined {
-  const box = life.focused as Control | undefined;
-  return box && [box.getAttribute('name'), box.selectionStart, box.selectionEnd];
+  else for (const option of optionsOf(control)) option.selected = content.includes(option.value);
 }
 
 /** Gives a control its focus and its selection back, unless the focus has gone elsewhere. */
-export function placeCaret(form: FormElement, [name, start, end]: Caret): void {
+export function placeCaret(form: FormElement, caret: Caret | undefined): void {
   const { focused } = form.life;
   const { activeElement, body } = form.ownerDocument;
-  if (!focused && activeElement !== body) return;
-  const successor = (): Element | undefined =>
-    [...form.querySelectorAll('[name]')].find((each) => each.getAttribute('name') === name);
-  const box = (focused?.isConnected ? focused : successor()) as Control | undefined;
+  if (!caret || (!focused && activeElement !== body)) return;
+  const [name, start, end] = caret;
+  const named = [...form.querySelectorAll('[name]')];
+  const successor = named.find((each) => each.getAttribute('name') === name);
+  const box = (focused?.isConnected ? focused : successor) as Control | undefined;
   box?.focus({ preventScroll: true });
   if (typeof box?.selectionStart === 'number') box.setSelectionRange(start, end);
 }

@@ -2,103 +2,92 @@ import type { Feature } from '../../model/features.js';
 import type { Field } from '../../state/field.js';
 import type { FormElement } from '../form-element.js';
 import type { FormHooks } from '../form-hooks.js';
-import type { Kept } from './entered.js';
-import { keptForCopies, swapForReturn } from './kept-entries.js';
+import { enteredIn, onPage, removed, swapForReturn, type Kept } from './keeping.js';
 import { isReturnVisit } from './offers.js';
 import { defaultOf, keepable, placeCaret, setContent } from './own-controls.js';
+import type { Entered } from './record.js';
 import { replay } from './replay.js';
 
 /** Brings back what was entered: in a copy of a form, and after Back, Forward or a restored tab. */
 export const restoring: Feature = {
   name: 'restoring',
-  attach: (form) => (form.life.original || isReturnVisit() ? new Restoring(form) : undefined),
+  attach(form) {
+    const { original } = form.life;
+    if (original) {
+      const live = [...onPage].find(({ life }) => life.mark === original);
+      const kept = live ? enteredIn(live) : removed.get(original);
+      // The controls around a copy are copies themselves.
+      const controls = kept?.controls?.filter(([key]) => key.startsWith('inside'));
+      return kept && restore(form, { ...kept, controls });
+    }
+    if (!isReturnVisit()) return undefined;
+    // The browser puts text in controls too, once the page has loaded, and may fire no event.
+    if (document.readyState !== 'complete')
+      addEventListener('pageshow', () => setTimeout(() => agree(form)), { once: true });
+    const kept = form.isConnected ? swapForReturn(form) : undefined;
+    return kept && restore(form, { ...kept, caret: undefined });
+  },
 };
 
-class Restoring implements FormHooks {
-  #root: Kept['root'];
-  #caret: Kept['caret'];
-  #controls: Kept['controls'];
+/** A value that comes in answer to these, as a dialog's does, is not the one that the person was editing. */
+const GESTURES = ['pointerdown', 'keydown'];
+
+function restore(form: FormElement, { root, controls, caret }: Kept): FormHooks {
   /** The value that the entries have been made in. */
-  #entered: { value: unknown } | undefined;
+  let entered: { value: unknown } | undefined;
+  const giveUp = (): void => (root = undefined);
 
-  constructor(readonly form: FormElement) {
-    const { original } = form.life;
-    const kept = original
-      ? keptForCopies(original)
-      : form.isConnected
-        ? swapForReturn(form, undefined)
-        : undefined;
-    this.#root = kept?.root;
-    this.#caret = kept?.caret;
-    // The controls around a copy are copies themselves.
-    this.#controls = kept?.controls.filter(([key]) => !original || key.startsWith('inside')) ?? [];
-    // A value that is read from the markup starts as it did, so that Reset leads back there.
-    const controls = keepable(form);
-    for (const [key] of this.#controls) {
-      const control = controls.get(key);
-      if (control && form.contains(control)) setContent(control, defaultOf(control));
-    }
-    // The browser puts text in controls too, once the page has loaded, and may fire no event.
-    if (!original && document.readyState !== 'complete')
-      addEventListener('pageshow', () => setTimeout(() => this.#agree()), { once: true });
+  // A value that is read from the markup starts as it did, so that Reset leads back there.
+  const present = keepable(form);
+  for (const [key] of controls ?? []) {
+    const control = present.get(key);
+    if (control && form.contains(control)) setContent(control, defaultOf(control));
   }
 
-  hostConnected(): void {
-    if (!this.#root) return;
-    // A value that comes in answer to the person, as a dialog's does, is not the one that they were editing.
-    for (const type of ['pointerdown', 'keydown'])
-      this.form.ownerDocument.addEventListener(type, this.#giveUp, { capture: true });
-  }
+  return {
+    hostConnected() {
+      for (const type of GESTURES) form.ownerDocument.addEventListener(type, giveUp, true);
+    },
+    hostDisconnected() {
+      for (const type of GESTURES) form.ownerDocument.removeEventListener(type, giveUp, true);
+    },
+    hostUpdated() {
+      if (document.readyState === 'loading' || form.loading) return;
+      if (controls?.length) fillControls(form, controls.splice(0));
+      const session = (root ?? caret) && form.session;
+      if (!session) return;
+      if (root && (!entered || entered.value !== session.value)) {
+        const { isGiven } = form.keeper;
+        const record = JSON.parse(root) as Entered;
+        // A value that the form made may give way to one that the page is fetching, which gets the entries too.
+        if (isGiven) giveUp();
+        // Without a value from the page, the author's markup says which rows there are.
+        replay(session.root, record, (field) => isGiven || isGenerated(field));
+        entered = { value: session.value };
+      }
+      placeCaret(form, caret);
+      caret = undefined;
+    },
+  };
+}
 
-  hostDisconnected(): void {
-    for (const type of ['pointerdown', 'keydown'])
-      this.form.ownerDocument.removeEventListener(type, this.#giveUp, { capture: true });
+function fillControls(form: FormElement, contents: NonNullable<Kept['controls']>): void {
+  const controls = keepable(form);
+  const filled = contents.flatMap(([key, content]) => {
+    const control = controls.get(key);
+    if (control) setContent(control, content);
+    return control && (content || control.type !== 'radio') ? control : [];
+  });
+  form.takeIn();
+  for (const control of filled) {
+    for (const type of ['input', 'change'])
+      control.dispatchEvent(new Event(type, { bubbles: true }));
   }
+}
 
-  readonly #giveUp = (): void => void (this.#root = undefined);
-
-  hostUpdated(): void {
-    if (document.readyState === 'loading' || this.form.loading) return;
-    this.#restoreControls();
-    this.#restoreValue();
-    if (this.#caret && this.form.session) {
-      placeCaret(this.form, this.#caret);
-      this.#caret = undefined;
-    }
-  }
-
-  #restoreControls(): void {
-    const entered = this.#controls.splice(0);
-    const controls = entered.length ? keepable(this.form) : undefined;
-    const filled = entered.flatMap(([key, content]) => {
-      const control = controls!.get(key);
-      if (control) setContent(control, content);
-      return control && content === false && control.type === 'radio' ? [] : (control ?? []);
-    });
-    if (filled.length) this.form.takeIn();
-    for (const control of filled) {
-      for (const type of ['input', 'change'])
-        control.dispatchEvent(new Event(type, { bubbles: true }));
-    }
-  }
-
-  /** A value that the form made may give way to one that the page is fetching, which gets the entries too. */
-  #restoreValue(): void {
-    const root = this.#root;
-    const session = root && this.form.session;
-    if (!session || (this.#entered && this.#entered.value === session.value)) return;
-    const { isGiven } = this.form.keeper;
-    if (isGiven) this.#root = undefined;
-    // Without a value from the page, the author's markup says which rows there are.
-    replay(session.root, root, (field) => isGiven || isGenerated(field));
-    this.#entered = { value: session.value };
-  }
-
-  /** The author's controls have their say, and generated ones show the value. */
-  #agree(): void {
-    const session = this.form.takeIn();
-    for (const field of session?.root.walk() ?? []) session!.redraw(field);
-  }
+/** The author's controls have their say, and generated ones show the value. */
+function agree(form: FormElement): void {
+  for (const field of form.takeIn()?.root.walk() ?? []) field.redraw();
 }
 
 function isGenerated({ viewers }: Field): boolean {

@@ -3,7 +3,7 @@ import '../../../src/auto.js';
 import { features } from '../../../src/model/features.js';
 import { named, pause, type } from '../../support/person.js';
 
-const names = ['immutable', 'keeping', 'restoring', 'rebinding'];
+const names = ['immutable', 'keeping', 'restoring', 'own-controls'];
 const plugged = () => names.filter((name) => features.some((feature) => feature.name === name));
 
 describe('formtie/auto', () => {
@@ -31,5 +31,14 @@ describe('formtie/auto', () => {
     await form.updateComplete;
     await type(named(page, 'A'), 'z');
     expect([plugged(), form.value.a]).to.eql([['immutable', 'keeping', 'restoring'], 'yz']);
+  });
+
+  it("fetches what keeps the page's own controls once a form that has some is in use", async () => {
+    page.innerHTML = `<form><input aria-label="Own"><tie-form>
+      <script type="application/json">{ "a": "" }</script></tie-form></form>`;
+    await page.querySelector('tie-form').updateComplete;
+    expect(plugged()).not.to.include('own-controls');
+    await type(named(page, 'Own'), 'x');
+    while (!plugged().includes('own-controls')) await pause(5);
   });
 });
