@@ -17,13 +17,8 @@ class Tuples implements Hooks {
   check(place: Field, _changed: boolean, { by, field }: Edit): void {
     const { parent, value, input } = place;
     if (place.role !== 'item' || !parent!.model.slots) return;
-    const isSkipped = by === 'user' && field.parent === parent && field !== place;
-    if (
-      isSkipped &&
-      this.#blank.has(place) &&
-      (value ?? null) !== null &&
-      COUNTED.test(place.kind)
-    ) {
+    const isInvented = by === 'user' && this.#blank.has(place) && isBeside(place, field);
+    if (isInvented && (value ?? null) !== null && COUNTED.test(place.kind)) {
       input.enter(undefined);
       input.hold({ finding: { code: 'required' }, text: '' });
     }
@@ -39,4 +34,10 @@ class Tuples implements Hooks {
     items.pop();
     return true;
   }
+}
+
+/** Whether a field is another place of the same tuple, or is inside one. */
+function isBeside(place: Field, field: Field | undefined): boolean {
+  if (!field || field === place) return false;
+  return field.parent === place.parent || isBeside(place, field.parent);
 }

@@ -14,6 +14,14 @@ describe('a tuple', () => {
     expect(form.issues.map(({ path }) => path)).to.eql([['at', 1]]);
   });
 
+  it('asks for a number that was skipped by typing inside a later place', async () => {
+    const prefixItems = [place('X'), object({ note: { type: 'string' } })];
+    const { form } = await mount({ model: object({ at: { type: 'array', prefixItems } }) });
+    await type(named(form, 'Note'), 'n');
+    expect(named(form, 'X').value).to.equal('');
+    expect(form.issues.map(({ path, code }) => [path, code])).to.eql([[['at', 0], 'required']]);
+  });
+
   it('gets shorter when its last filled place is emptied', async () => {
     const value = { at: [1, 2] };
     const { form } = await mount({ model, value });
