@@ -1,35 +1,51 @@
+import { attempt } from '../model/errors/attempt.js';
+import { membersOf } from '../model/members.js';
+import type { Model } from '../model/model.js';
 import { expand, type Part } from '../model/part.js';
 import { isObject } from '../model/values/data.js';
+import type { Key } from '../model/values/path.js';
+import { isLiteral } from '../text/decimal.js';
+import type { JsonCopy } from './json-copy.js';
+import { consultedBy } from './reads.js';
 
-const LITERAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+// A numeral is a number that may be held as its digits. To a schema that asks about a number, it is one.
 
-/**
- * JSON with each numeral's digits as the number that its `type` and limits speak of. What holds no
- * such digits is given back as it is.
- */
-export function withNumbers(roots: readonly Part[], json: unknown): unknown {
-  const isDigits = typeof json === 'string' && LITERAL.test(json);
-  if (!roots.length || !(isDigits || isObject(json))) return json;
-  const parts = expand(roots);
-  if (isDigits) {
-    // Another branch may want the text as text.
-    const isText = parts.some(({ type }) => type?.includes('string'));
-    return !isText && parts.some(({ numeral }) => numeral) ? Number(json) : json;
+/** Has each text of digits in a copy read as a number whenever `isNumber` says so of its path. */
+export function withNumerals(copy: JsonCopy, isNumber: (path: Key[]) => boolean): JsonCopy {
+  const seen = new Set<object>();
+  const visit = (holder: object, key: Key, member: unknown, path: Key[]): void => {
+    if (typeof member === 'string' && isLiteral(member.replace(/^\+/, ''))) {
+      // Only the digits that the validator gets to are looked up.
+      Object.defineProperty(holder, key, { get: () => (isNumber(path) ? Number(member) : member) });
+    } else if (isObject(member) && !seen.has(member)) {
+      seen.add(member);
+      for (const [step, inner] of Array.isArray(member) ? member.entries() : Object.entries(member))
+        visit(member, step, inner, [...path, step]);
+    }
+  };
+  visit(copy, 'json', copy.json, []);
+  return copy;
+}
+
+/** Whether a part asks about a number at a path, where it or the value's model has a numeral. */
+export function isNumeralAt(path: readonly Key[], part: Part, model?: Model): boolean {
+  let asked = expand([part], consultedBy);
+  for (const key of path) {
+    const members = asked.flatMap((one) => membersOf(one, key));
+    asked = expand(members, consultedBy);
   }
-  const isList = Array.isArray(json);
-  const partsAt = (key: string): Part[] =>
-    parts.flatMap(
-      (part) =>
-        (isList
-          ? (part.prefixItems?.[Number(key)] ?? part.items)
-          : (part.properties?.[key] ?? part.additionalProperties)) ?? [],
-    );
-  let copy: Record<string, unknown> | undefined;
-  for (const [key, member] of Object.entries(json as object)) {
-    const read = withNumbers(partsAt(key), member);
-    if (Object.is(read, member)) continue;
-    copy ??= Object.assign(isList ? [] : Object.create(null), json) as Record<string, unknown>;
-    copy[key] = read;
-  }
-  return copy ?? json;
+  // Another branch may want the text as text.
+  if (!asked.some(isAboutNumbers) || asked.some(({ type }) => type?.includes('string')))
+    return false;
+  const described = model && attempt(() => path.reduce((outer, key) => outer.child(key), model));
+  return asked.concat(described?.options ?? []).some(({ numeral }) => numeral);
+}
+
+function isAboutNumbers(part: Part): boolean {
+  return Object.entries(part).some(([keyword, value]) =>
+    keyword === 'type'
+      ? /number|integer/.test(String(value))
+      : /imum$|^(multipleOf|const|enum)$/.test(keyword) &&
+        [value].flat().some((one) => typeof one === 'number'),
+  );
 }

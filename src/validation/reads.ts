@@ -1,4 +1,5 @@
-import { alternativesOf, type Part } from '../model/part.js';
+import { alternativesOf, expand, type Part } from '../model/part.js';
+import { remember } from '../model/values/remember.js';
 import type { Key } from '../model/values/path.js';
 
 /** The members that a schema looks at, each with what it looks at inside them. `undefined` is everything. */
@@ -13,21 +14,20 @@ const known = new WeakMap<Part, Reads>();
 
 /** A condition mostly looks at a key or two, so the others need not be copied for it, nor set it off. */
 export function readsOf(part: Part): Reads {
-  if (!known.has(part)) known.set(part, readsOfAll([part], 0));
-  return known.get(part);
+  return remember(known, part, () => readsOfAll([part], 0));
+}
+
+/** The parts that are asked about the same value as this one. */
+export function consultedBy(part: Part): Part[] {
+  return alternativesOf(part).concat(part.not ?? [], part.if ?? []);
 }
 
 function readsOfAll(roots: readonly Part[], depth: number): Reads {
-  const parts = new Set(roots);
   const byKey = new Map<string, Part[]>();
-  const note = (key: string, ...inner: Part[]): void => {
-    if (byKey.get(key)?.push(...inner) === undefined) byKey.set(key, inner);
-  };
-  for (const part of parts) {
+  const note = (key: string): Part[] => remember(byKey, key, () => []);
+  for (const part of expand(roots, consultedBy)) {
     if (depth > DEEPEST || Object.keys(part).some((key) => READS_ALL.test(key))) return undefined;
-    for (const inner of alternativesOf(part).concat(part.not ?? [], part.if ?? []))
-      parts.add(inner);
-    for (const key in part.properties) note(key, part.properties[key]!);
+    for (const key in part.properties) note(key).push(part.properties[key]!);
     for (const key in part.dependentSchemas) note(key);
     for (const key of part.required ?? []) note(key);
   }

@@ -3,10 +3,11 @@ import type { Feature } from '../model/features.js';
 import { MAX_DEPTH } from '../model/errors/limits.js';
 import type { Model } from '../model/model.js';
 import type { Part } from '../model/part.js';
+import { remember } from '../model/values/remember.js';
+import { isSettled } from './branches/settled.js';
 import { explain } from './explain.js';
-import { fits } from './fits.js';
+import { copier, fits } from './fits.js';
 import type { Finding } from './issue.js';
-import { toJson } from './json-copy.js';
 import { readsOf, touches } from './reads.js';
 
 /** The keywords that hold schemas, which `@cfworker/json-schema` judges. */
@@ -31,10 +32,10 @@ function check(part: Part, model: Model, value: unknown): Finding[] {
   const own = ownKeywords(part, model);
   if (own && typeof value !== 'bigint' && (!isObject(value) || isContainer(value))) {
     const depth = DEEP.some((keyword) => keyword in own) ? MAX_DEPTH : 1;
-    findings.push(...explain(own, toJson(value, depth)));
+    findings.push(...explain(own, copier(value, depth)(own, model)));
   }
   if (isContainer(value) && needsWholeCheck(part, model, value))
-    findings.push(...explain(part, toJson(value)));
+    findings.push(...explain(part, copier(value)(part, model)));
   return findings;
 }
 
@@ -42,16 +43,16 @@ const known = new WeakMap<Model, Map<Part, Part | undefined>>();
 
 /** The part without what its members, its conditions, its chosen branches and its plain keywords stand for. */
 function ownKeywords(part: Part, model: Model): Part | undefined {
-  const byPart = known.get(model) ?? new Map<Part, Part | undefined>();
-  if (byPart.has(part)) return byPart.get(part);
-  let own: Data | undefined;
-  for (const keyword of OWN) {
-    const rule = part[keyword];
-    if (rule === undefined || model.parts.some((other) => other.settles === rule)) continue;
-    (own ??= { settles: part.settles })[keyword] = rule;
-  }
-  known.set(model, byPart.set(part, own));
-  return own;
+  const byPart = remember(known, model, () => new Map());
+  return remember(byPart, part, () => {
+    let own: Data | undefined;
+    for (const keyword of OWN) {
+      const rule = part[keyword];
+      if (rule !== undefined && !isSettled(model, rule))
+        (own ??= { settles: part.settles })[keyword] = rule;
+    }
+    return own;
+  });
 }
 
 function hasLeftovers(part: Part): boolean {
@@ -64,5 +65,5 @@ function needsWholeCheck(part: Part, model: Model, value: Data): boolean {
   if (!hasLeftovers(part)) return false;
   const { unevaluatedProperties, unevaluatedItems, ...rest } = part;
   // Until the rest fits, a member that is merely invalid would count as left over too.
-  return fits(rest, value);
+  return fits(rest, value, model);
 }

@@ -3,6 +3,7 @@ import { FormtieError } from '../../model/errors/formtie-error.js';
 import { didYouMean } from '../../model/errors/nearest.js';
 import { readJsonSchema } from '../../model/json-schema/read-json-schema.js';
 import { NUMERIC_KEYWORDS } from '../../model/json-schema/schema-keywords.js';
+import type { Model } from '../../model/model.js';
 import type { Field } from '../../state/field.js';
 import { checkRange } from '../../validation/keywords.js';
 import { fits } from '../../validation/fits.js';
@@ -17,7 +18,7 @@ const KEYWORDS = [
 /** What a condition asks of the field at a path. */
 export interface Test {
   readonly path: string;
-  readonly passes: (value: unknown) => boolean;
+  readonly passes: (value: unknown, model?: Model) => boolean;
 }
 
 /** Holds when all the tests of any one set pass. */
@@ -36,7 +37,7 @@ function readTest(wanted: unknown, path: string): Test['passes'] {
   if (typeof wanted === 'function') refuse('is a function. Give a value or a JSON Schema.');
   if (Array.isArray(wanted)) {
     const tests = wanted.map((one) => readTest(one, path));
-    return (value) => tests.some((passes) => passes(value));
+    return (value, model) => tests.some((passes) => passes(value, model));
   }
   if (!isObject(wanted)) {
     // A box that was never ticked has no value, and looks just like one that is false.
@@ -45,13 +46,14 @@ function readTest(wanted: unknown, path: string): Test['passes'] {
   }
   if (Object.keys(wanted).join() === 'not') {
     const passes = readTest(wanted.not, path);
-    return (value) => !passes(value);
+    return (value, model) => !passes(value, model);
   }
   const stray = Object.keys(wanted).find((key) => !KEYWORDS.includes(key));
   if (stray) refuse(`can't have "${stray}".${didYouMean(stray, KEYWORDS)}`);
   const schema = readJsonSchema(wanted);
   // Left to JSON Schema, `{ minimum: 18 }` would hold for an empty box.
-  return (value) => !isEmpty(value) && fits(schema, value) && !checkRange(schema, value).length;
+  return (value, model) =>
+    !isEmpty(value) && fits(schema, value, model) && !checkRange(schema, value).length;
 }
 
 function isEmpty(value: unknown): boolean {
@@ -63,7 +65,7 @@ export function holds(condition: Condition, fieldOf: (test: Test) => Field | und
   return condition.some((tests) =>
     tests.every((test) => {
       const field = fieldOf(test);
-      return test.passes(field && !field.suspended ? field.shown : undefined);
+      return test.passes(field && !field.suspended ? field.shown : undefined, field?.model);
     }),
   );
 }

@@ -3,6 +3,7 @@ import { isObject } from '../../model/values/data.js';
 import type { Feature } from '../../model/features.js';
 import type { Model } from '../../model/model.js';
 import type { Key } from '../../model/values/path.js';
+import { remember } from '../../model/values/remember.js';
 import type { Branch } from '../../validation/branches/union.js';
 import {
   resolveVariant,
@@ -42,7 +43,7 @@ class Branches implements Hooks {
       if (!before) return model;
       // Code can move a value to another branch by any member, but the user only by what a condition reads.
       const mayMove = edit.by !== 'user' && before.decisions.some(({ about }) => about !== 'tag');
-      if (!mayMove && before.verdicts.hold(inside)) return before.model;
+      if (!mayMove && before.verdicts.hold(inside, before.model)) return before.model;
     } else if (!field.base.varies) {
       if (before) this.#resolved.delete(field);
       return model;
@@ -117,8 +118,7 @@ class Branches implements Hooks {
   }
 
   #stashOf(field: Field): Stash {
-    if (!this.#stashes.has(field)) this.#stashes.set(field, new Stash());
-    return this.#stashes.get(field)!;
+    return remember(this.#stashes, field, () => new Stash());
   }
 }
 

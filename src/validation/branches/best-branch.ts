@@ -1,10 +1,9 @@
-import { isContainer } from '../../model/values/data.js';
 import { Model } from '../../model/model.js';
-import { expand, NEVER } from '../../model/part.js';
+import { expand, NEVER, type Part } from '../../model/part.js';
 import { isOfKind } from '../../model/shape.js';
 import { distanceOf, explain } from '../explain.js';
-import { toJson } from '../json-copy.js';
-import { within, type Branch } from './union.js';
+import { copier } from '../fits.js';
+import { hasKeys, within, type Branch } from './union.js';
 
 interface Match {
   branch: Branch;
@@ -27,11 +26,11 @@ export function bestBranch(
   current?: Branch,
   loyal = false,
 ): Branch | undefined {
-  const copy = toJson(value);
+  const copyFor = copier(value);
   const matches = branches.flatMap((branch): Match[] => {
     const model = within(context, branch.source);
     if (!takesKindOf(model, value)) return [];
-    const findings = explain(branch.source, copy);
+    const findings = explain(branch.source, copyFor(branch.source, context));
     const distance = distanceOf(findings);
     const named = namedKeys(branch, value).length;
     // Validity counts most, then the keys that get a control, then being about this kind of value.
@@ -40,10 +39,7 @@ export function bestBranch(
     const unfinished = findings.every(({ code }) => code === 'required');
     return [{ branch, distance, unfinished, named, rank }];
   });
-  const best = matches.reduce<Match | undefined>(
-    (a, b) => (a && a.rank >= b.rank ? a : b),
-    undefined,
-  );
+  const [best] = matches.sort((a, b) => b.rank - a.rank);
   const kept = matches.find(({ branch }) => branch === current);
   if (!kept || !best) return best?.branch;
   const stays = loyal && kept.named >= best.named && (kept.unfinished || best.distance > 0);
@@ -57,11 +53,14 @@ export function takesKindOf({ types, nullable }: Model, value: unknown): boolean
 
 /** The keys of a value that a branch has a property for. */
 export function namedKeys({ source }: Branch, value: unknown): string[] {
-  if (!isContainer(value) || Array.isArray(value)) return [];
-  const parts = expand([source]);
-  return Object.keys(value).filter(
-    (key) =>
-      Model.of(source).requires(key) ||
-      parts.some((part) => (part.properties?.[key] ?? NEVER) !== NEVER),
+  if (!hasKeys(value)) return [];
+  const named = expand([source]).flatMap(({ properties = {} }) =>
+    Object.keys(properties).filter((key) => properties[key] !== NEVER),
   );
+  return [...new Set([...named, ...demandedBy(source)])].filter((key) => Object.hasOwn(value, key));
+}
+
+/** The keys that a part requires, whatever its branches and conditions. */
+export function demandedBy(part: Part): string[] {
+  return Model.of(part).parts.flatMap(({ required = [] }) => required);
 }

@@ -1,6 +1,8 @@
 import { Model } from '../../model/model.js';
 import { expand, partsByKey, type Part } from '../../model/part.js';
 import { namedChoices } from '../../model/shape.js';
+import { isContainer, type Data } from '../../model/values/data.js';
+import { remember } from '../../model/values/remember.js';
 import { fingerprint } from '../json-copy.js';
 
 export interface Branch {
@@ -21,49 +23,54 @@ export type Union =
   /** The branches have the same controls. `part` is what they have in common. */
   | { style: 'constraints'; part: Part };
 
+/** Whether a value is an object with members, and not a list. */
+export function hasKeys(value: unknown): value is Data {
+  return isContainer(value) && !Array.isArray(value);
+}
+
 const unions = new WeakMap<Model, Map<readonly Part[], Union>>();
 const branchLists = new WeakMap<readonly Part[], Branch[]>();
 
 /** Works out what a `oneOf` or `anyOf` means, given what else is known of the value. */
 export function unionOf(context: Model, sources: readonly Part[], exclusive: boolean): Union {
-  const known = unions.get(context) ?? new Map<readonly Part[], Union>();
-  if (!known.has(sources))
-    unions.set(context, known.set(sources, classify(context, sources, exclusive)));
-  return known.get(sources)!;
+  const known = remember(unions, context, () => new Map());
+  return remember(known, sources, () => classify(context, sources, exclusive));
 }
 
 const outlines = new WeakMap<Model, Part>();
 
 /** A branch as it is in its context, good for its type alone. It costs the same however many others there are. */
 export function within(context: Model, source: Part): Model {
-  if (!outlines.has(context)) {
-    const { link, allOf, anyOf, oneOf, ...outline } = context.options;
+  const outline = remember(outlines, context, () => {
+    const { link, allOf, anyOf, oneOf, ...own } = context.options;
     const { types, nullable } = context;
-    outline.type = types && (nullable ? [...types, 'null'] : types);
-    outline.nullable = nullable || undefined;
-    outlines.set(context, outline);
-  }
-  return Model.of(outlines.get(context)!, source);
+    return {
+      ...own,
+      type: types && (nullable ? [...types, 'null'] : types),
+      nullable: nullable || undefined,
+    };
+  });
+  return Model.of(outline, source);
 }
 
 function classify(context: Model, sources: readonly Part[], exclusive: boolean): Union {
-  const branches = branchesOf(sources, exclusive).filter(
-    ({ source }) => within(context, source).type !== 'never',
-  );
-  const filled = branches.filter(({ source }) => within(context, source).type !== 'null');
+  const typeOf = ({ source }: Branch): string => within(context, source).type;
+  const all = remember(branchLists, sources, () => branchesOf(sources, exclusive));
+  const branches = all.filter((branch) => typeOf(branch) !== 'never');
+  const filled = branches.filter((branch) => typeOf(branch) !== 'null');
   const models = filled.map(({ source }) => Model.of(source));
-  const type = commonType(filled.map(({ source }) => within(context, source)));
+  const type = commonType(filled.map(typeOf));
+  // The `type` that holds whichever branch does, if each states it.
+  const isStated = type && models.every(({ types }) => types);
+  const part: Part = isStated ? { type: context.nullable ? [type, 'null'] : [type] } : {};
   const key = type === 'object' && models[0]!.keys.find((name) => tellsApart(models, name));
   if (key) {
+    const properties = partsByKey([[key, tagChooser(context, models, key)]]);
     return {
       style: 'tagged',
       branches: filled,
       key,
-      tags: {
-        properties: partsByKey([[key, tagChooser(context, models, key)]]),
-        settles: sources,
-        type: typeOfAll(context, models, type),
-      },
+      tags: { ...part, properties, settles: sources },
       demand: { required: [key] },
       whole: exclusive ? { oneOf: sources } : { anyOf: sources },
     };
@@ -71,9 +78,6 @@ function classify(context: Model, sources: readonly Part[], exclusive: boolean):
   if (filled.length && !(type && models.every((model) => onlyConstrains(context, model, type)))) {
     return { style: 'chooser', branches };
   }
-  const part: Part = {};
-  const stated = type && typeOfAll(context, models, type);
-  if (stated) part.type = stated;
   const suggested = models.flatMap((model) => model.choices ?? []).map(({ value }) => value);
   if (suggested.length) part.examples = suggested;
   return { style: 'constraints', part };
@@ -92,27 +96,16 @@ function tagChooser(context: Model, branches: readonly Model[], key: string): Pa
   return part;
 }
 
-/** The `type` that holds whichever branch does, if each states it. */
-function typeOfAll(context: Model, branches: readonly Model[], type: string): string[] | undefined {
-  if (!branches.every(({ types }) => types)) return undefined;
-  return context.nullable ? [type, 'null'] : [type];
-}
-
 function branchesOf(sources: readonly Part[], exclusive: boolean): Branch[] {
-  let branches = branchLists.get(sources);
-  if (!branches) {
-    const kinds = sources.map((source) => jsonKindOf(Model.of(source)));
-    const counts = new Map<string | undefined, number>();
-    for (const kind of kinds) counts.set(kind, (counts.get(kind) ?? 0) + 1);
-    branches = sources.map((source, index) => {
-      const part: Part = { allOf: [source], settles: sources, advisory: source.advisory };
-      // The only branch of its type can't be mistaken for another.
-      const hasRival = counts.has(undefined) || counts.get(kinds[index])! > 1;
-      return { source, part, rivals: exclusive && hasRival ? sources : undefined };
-    });
-    branchLists.set(sources, branches);
-  }
-  return branches;
+  const kinds = sources.map((source) => jsonKindOf(Model.of(source)));
+  const isShared = new Map<string | undefined, boolean>();
+  for (const kind of kinds) isShared.set(kind, isShared.has(kind));
+  return sources.map((source, index) => {
+    const part: Part = { allOf: [source], settles: sources, advisory: source.advisory };
+    // The only branch of its type can't be mistaken for another.
+    const hasRival = isShared.has(undefined) || isShared.get(kinds[index]);
+    return { source, part, rivals: exclusive && hasRival ? sources : undefined };
+  });
 }
 
 /** The one JSON type that a branch states, if it states just one. */
@@ -122,13 +115,11 @@ function jsonKindOf({ parts, nullable }: Model): string | undefined {
   return stated === 'integer' ? 'number' : stated;
 }
 
-function commonType(models: readonly Model[]): string | undefined {
-  const types = new Set(models.map(({ type }) => type));
+function commonType(all: readonly string[]): string | undefined {
+  const types = new Set(all);
   if (types.has('number')) types.delete('integer');
   const [type] = types;
-  return types.size === 1 && /^(string|number|integer|boolean|object|array)$/.test(type!)
-    ? type
-    : undefined;
+  return types.size === 1 && TYPES.includes(type!) ? type : undefined;
 }
 
 /** Whether each branch allows values of its own at a key. */

@@ -1,11 +1,12 @@
-import { isContainer, readKey, readSafely } from '../../model/values/data.js';
+import { readKey, readSafely } from '../../model/values/data.js';
 import { Model } from '../../model/model.js';
 import { partsByKey, type Part } from '../../model/part.js';
 import { isOfKind } from '../../model/shape.js';
 import { fits } from '../fits.js';
 import { sameData, toJson } from '../json-copy.js';
-import { bestBranch, namedKeys, takesKindOf } from './best-branch.js';
-import { typeBranches, unionOf, type Branch, type Union } from './union.js';
+import { bestBranch, demandedBy, namedKeys, takesKindOf } from './best-branch.js';
+import { isSettled } from './settled.js';
+import { hasKeys, typeBranches, unionOf, within, type Branch, type Union } from './union.js';
 import { Verdicts } from './verdicts.js';
 
 /** One decision between branches. */
@@ -35,6 +36,9 @@ export type Cause = 'user' | 'code' | 'load';
 const AMBIGUOUS: Part = { not: {}, settles: [] };
 const ADVISED_AMBIGUOUS: Part = { ...AMBIGUOUS, advisory: true };
 
+/** So many unions of one value each see what those before them chose. The rest are worked out together. */
+const UNIONS_IN_TURN = 20;
+
 /** Adds to a model the branches and conditions that apply to a value, given the decisions made before. */
 export function resolveVariant(
   base: Model,
@@ -44,34 +48,34 @@ export function resolveVariant(
 ): Variant {
   const decisions: Decision[] = [];
   const verdicts = new Verdicts(value);
+  const earlier = new Map(previous.toReversed().map((decision) => [decision.about, decision]));
   let built = base;
+  let unions = 0;
   const added: Part[] = [];
   const add = (part: Part | undefined): void => void (part && added.push(part));
   /** Making a model takes as long as it has parts, so conditions add theirs together. */
   const current = (): Model =>
     added.length ? (built = Model.ofAll([...built.roots, ...added.splice(0)])) : built;
-  const earlier = (about: Decision['about']): Decision | undefined =>
-    previous.find((decision) => decision.about === about);
+  const holds = (part: Part): boolean => verdicts.on(part, built);
 
   function choose(about: Decision['about'], branches: readonly Branch[], lends = false): void {
-    const context = current();
-    const before = earlier(about);
+    const before = earlier.get(about);
     let { chosen, borrowed } = before ?? {};
     const stands = before && (!chosen || branches.includes(chosen));
     // Emptying a field that may be null is no choice of another branch.
     const typedInto =
       cause === 'user' &&
       chosen &&
-      (value === null || takesKindOf(context.with(chosen.part), value));
+      (value === null || takesKindOf(within(built, chosen.source), value));
     if (!stands || !(value === undefined ? cause !== 'load' : typedInto)) {
       const shown = value === undefined ? base.options.default : value;
       const best =
         shown === undefined
           ? undefined
-          : bestBranch(context, branches, shown, chosen, cause === 'code');
+          : bestBranch(built, branches, shown, chosen, cause === 'code');
       // A branch with one possible value can't be shown unchosen: there would be no way to choose it.
       chosen = best ?? branches.find(({ source }) => !isConstant(Model.of(source)));
-      borrowed = lends && best ? borrow(context.with(best.part), branches, value) : undefined;
+      borrowed = lends && best ? borrow(built, best, branches, value) : undefined;
     }
     decisions.push({ about, branches, chosen, borrowed, offered: true });
     add(chosen?.part);
@@ -80,18 +84,18 @@ export function resolveVariant(
   }
 
   function isAmbiguous({ source, rivals }: Branch): boolean {
-    if (!rivals || value === undefined || !verdicts.on(source)) return false;
+    if (!rivals || value === undefined || !holds(source)) return false;
     const others = rivals.toSpliced(rivals.indexOf(source), 1);
-    return others.some((other) => verdicts.on(lackOf(other, value) ?? other));
+    return others.some((other) => holds(lackOf(other, value) ?? other));
   }
 
   function followTag(about: readonly Part[], union: Union & { style: 'tagged' }): void {
     const { key, branches } = union;
     add(union.tags);
-    if (!isContainer(value) || Array.isArray(value)) return;
+    if (!hasKeys(value)) return;
     const tag = readKey(value, key);
     const same = tag === undefined ? {} : { enum: [toJson(tag).json] };
-    verdicts.on({ required: [key], properties: partsByKey([[key, same]]) });
+    holds({ required: [key], properties: partsByKey([[key, same]]) });
     if (tag !== undefined) {
       const hasTag = ({ source }: Branch): boolean =>
         Model.of(source)
@@ -103,19 +107,13 @@ export function resolveVariant(
       return add(union.demand);
     }
     // Without its tag, a value shows the branch that its other members point to.
-    const context = current();
     const hinted = branches.filter((branch) =>
-      namedKeys(branch, value).some((name) => !context.declares(name)),
+      namedKeys(branch, value).some((name) => !built.declares(name)),
     );
-    const valid = verdicts.on(union.whole);
+    const valid = holds(union.whole);
+    const fitting = (): Branch[] => hinted.filter(({ source }) => !valid || fits(source, value));
     const chosen =
-      cause === 'user'
-        ? earlier(about)?.chosen
-        : bestBranch(
-            context,
-            valid ? hinted.filter(({ source }) => fits(source, value)) : hinted,
-            value,
-          );
+      cause === 'user' ? earlier.get(about)?.chosen : bestBranch(built, fitting(), value);
     decisions.push({ about, branches, chosen, offered: false });
     add(chosen?.source);
     if (!valid) add(union.demand);
@@ -123,9 +121,9 @@ export function resolveVariant(
 
   function applyUnion(sources: readonly Part[] | undefined, exclusive: boolean): void {
     if (!sources) return;
-    const model = current();
-    if (model.kind === 'enum' || model.parts.some((part) => part.settles === sources)) return;
-    const union = unionOf(model, sources, exclusive);
+    if (unions++ < UNIONS_IN_TURN) current();
+    if (built.kind === 'enum' || isSettled(built, sources)) return;
+    const union = unionOf(built, sources, exclusive);
     if (union.style === 'constraints') add(union.part);
     else if (union.style === 'tagged') followTag(sources, union);
     else choose(sources, union.branches, !exclusive);
@@ -133,15 +131,12 @@ export function resolveVariant(
 
   function applyConditions(part: Part): void {
     if (part.if && (value !== undefined || built.type === 'object')) {
-      const holds =
-        (value ?? null) === null && built.type === 'object'
-          ? fits(part.if, {})
-          : verdicts.on(part.if);
-      add(holds ? part.then : part.else);
+      const isAbsent = (value ?? null) === null && built.type === 'object';
+      add((isAbsent ? fits(part.if, {}) : holds(part.if)) ? part.then : part.else);
     }
-    if (!isContainer(value) || Array.isArray(value)) return;
+    if (!hasKeys(value)) return;
     for (const [key, then] of Object.entries(part.dependentSchemas ?? {})) {
-      if (verdicts.on({ required: [key] })) add(then);
+      if (holds({ required: [key] })) add(then);
     }
   }
 
@@ -159,7 +154,7 @@ export function resolveVariant(
   const model = current();
   const unexpected = !model.types && value !== undefined && !isOfKind(value, model.type);
   const undecided = decisions.some(({ offered, chosen }) => offered && !chosen);
-  const chosenBefore = cause === 'user' && !model.types && earlier('type');
+  const chosenBefore = cause === 'user' && !model.types && earlier.has('type');
   if (model.kind !== 'enum' && !undecided && (model.type === 'any' || unexpected || chosenBefore)) {
     choose('type', typeBranches(model));
   }
@@ -168,9 +163,8 @@ export function resolveVariant(
 
 /** The demand of a branch that an object fails for want of a key. No other key can make it fit. */
 function lackOf(branch: Part, value: unknown): Part | undefined {
-  if (!isContainer(value) || Array.isArray(value)) return undefined;
-  const demanded = Model.of(branch).parts.flatMap((part) => part.required ?? []);
-  const lacking = demanded.find((key) => readSafely(value, key) === undefined);
+  if (!hasKeys(value)) return undefined;
+  const lacking = demandedBy(branch).find((key) => readSafely(value, key) === undefined);
   return lacking === undefined ? undefined : { required: [lacking] };
 }
 
@@ -178,10 +172,17 @@ function isConstant({ type, choices }: Model): boolean {
   return type === 'null' || choices?.length === 1;
 }
 
-function borrow(model: Model, branches: readonly Branch[], value: unknown): Part | undefined {
+function borrow(
+  context: Model,
+  chosen: Branch,
+  branches: readonly Branch[],
+  value: unknown,
+): Part | undefined {
   const properties = partsByKey();
   for (const branch of branches) {
-    const keys = namedKeys(branch, value).filter((key) => !model.declares(key));
+    const keys = namedKeys(branch, value).filter(
+      (key) => !context.declares(key) && !Model.of(chosen.source).declares(key),
+    );
     if (!keys.length || !fits(branch.source, value)) continue;
     for (const key of keys) properties[key] ??= { allOf: Model.of(branch.source).child(key).roots };
   }

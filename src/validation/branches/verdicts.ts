@@ -1,65 +1,49 @@
+import type { Model } from '../../model/model.js';
 import type { Part } from '../../model/part.js';
 import type { Key } from '../../model/values/path.js';
+import { remember } from '../../model/values/remember.js';
 import { judge } from '../fits.js';
 import { readsOf, type Reads } from '../reads.js';
-
-/** The parts that read one place in a value. */
-interface Readers {
-  /** Those that read it or something inside it. */
-  readonly some: Part[];
-  /** Those that read all that is inside it. */
-  readonly whole: Part[];
-  readonly members: Map<string, Readers>;
-}
 
 /** Which parts a value was found to fit, so that after a change only those that read it are asked again. */
 export class Verdicts {
   readonly #value: unknown;
-  readonly #fits: (part: Part) => boolean;
+  readonly #fits: ReturnType<typeof judge>;
   readonly #given = new Map<Part, boolean>();
-  #readers: Readers | undefined;
+  /** Under `/a/b` the parts that read something there, and under `/a/b/` those that read all of it. */
+  readonly #readers = new Map<string, Part[]>();
 
   constructor(value: unknown) {
     this.#value = value;
     this.#fits = judge(value);
   }
 
-  /** Whether the value fits a part. */
-  on(part: Part): boolean {
-    if (!this.#given.has(part)) this.#given.set(part, this.#fits(part));
-    return this.#given.get(part)!;
+  /** Whether the value, of which this much is known, fits a part. */
+  on(part: Part, model: Model): boolean {
+    return remember(this.#given, part, () => this.#fits(part, model));
   }
 
   /** Whether every verdict still holds after changes at these paths inside the value. */
-  hold(paths: readonly (readonly Key[])[]): boolean {
-    const top = (this.#readers ??= this.#index());
-    const concerned = new Set<Part[]>();
+  hold(paths: readonly (readonly Key[])[], model: Model): boolean {
+    if (!this.#readers.size)
+      for (const part of this.#given.keys()) this.#index(part, readsOf(part), '');
+    const places = new Set<string>();
     for (const path of paths) {
-      let readers: Readers | undefined = top;
+      let place = '';
       for (const key of path) {
-        if (readers) concerned.add(readers.whole);
-        readers = readers?.members.get(String(key));
+        places.add(`${place}/`);
+        place += `/${key}`;
       }
-      if (readers) concerned.add(readers.some);
+      places.add(place);
     }
+    const concerned = new Set([...places].flatMap((place) => this.#readers.get(place) ?? []));
     const fits = judge(this.#value);
-    return [...new Set([...concerned].flat())].every(
-      (part) => fits(part) === this.#given.get(part),
-    );
+    return [...concerned].every((part) => fits(part, model) === this.#given.get(part));
   }
 
-  #index(): Readers {
-    const place = (): Readers => ({ some: [], whole: [], members: new Map() });
-    const enter = (part: Part, { some, whole, members }: Readers, reads: Reads): void => {
-      some.push(part);
-      if (!reads) whole.push(part);
-      for (const [key, inner] of reads ?? []) {
-        if (!members.has(key)) members.set(key, place());
-        enter(part, members.get(key)!, inner);
-      }
-    };
-    const top = place();
-    for (const part of this.#given.keys()) enter(part, top, readsOf(part));
-    return top;
+  #index(part: Part, reads: Reads, place: string): void {
+    for (const name of reads ? [place] : [place, `${place}/`])
+      remember(this.#readers, name, () => []).push(part);
+    for (const [key, inner] of reads ?? []) this.#index(part, inner, `${place}/${key}`);
   }
 }
