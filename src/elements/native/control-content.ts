@@ -10,7 +10,8 @@ export function optionsOf(control: Element): HTMLOptionElement[] {
   return [...control.querySelectorAll('option')];
 }
 
-export function contentOf(control: HTMLInputElement): Content {
-  if (control.localName !== 'select') return isTickBox(control) ? control.checked : control.value;
-  return optionsOf(control).flatMap(({ selected, value }) => (selected ? value : []));
+export function contentOf(control: Element): Content {
+  const { localName, checked, value } = control as HTMLInputElement;
+  if (localName !== 'select') return isTickBox(control) ? checked : value;
+  return optionsOf(control).flatMap((option) => (option.selected ? option.value : []));
 }

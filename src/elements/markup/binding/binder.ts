@@ -1,22 +1,13 @@
 import { toFormtieError, type FormtieError } from '../../../model/errors/formtie-error.js';
 import { toKeys, type Path } from '../../../model/values/path.js';
 import { CODE } from '../../../state/edit.js';
-import type { Field, FieldViewer } from '../../../state/field.js';
+import type { Field } from '../../../state/field.js';
 import { findField } from '../../../state/fields/find-field.js';
 import { nearestField } from '../../../state/issues/findings.js';
 import type { Session } from '../../../state/session.js';
 import type { WidgetFactory } from '../../../widgets/widget-factory.js';
-import { BoundField } from './bound-field.js';
-
-/** Something on the page that shows the field at a path, whichever field that is just now. */
-export interface Claim {
-  readonly path: Path;
-  /** It can also show a part of what a getter gives, though no field stands for that. */
-  readonly readsOnly?: boolean;
-  /** Called whenever the path may lead elsewhere. There is no field while its row or branch is absent. */
-  show(field: Field | undefined): void;
-  dispose(): void;
-}
+import { bindField, type BoundField } from './bound-field.js';
+import type { Claim } from './claim.js';
 
 /** Whoever owns the markup. */
 export interface BinderHost {
@@ -33,10 +24,12 @@ export class Binder {
   readonly #bound = new Map<Field, BoundField>();
   /** The elements whose path the model lacks. */
   mistakes = new Map<Element, FormtieError>();
-  #stale = false;
+  /** Whether a path may lead to another field than it did. */
+  stale = false;
   /** The session's version when it last loaded another value. */
   #loadedAt: number | undefined;
-  #unwatch: (() => void)[] = [];
+  /** For each group on a claim's path: whether it has got other members since. */
+  #hasChanged: (() => boolean)[] = [];
 
   constructor(
     readonly session: Session,
@@ -47,18 +40,13 @@ export class Binder {
     if (host.unplaced) this.boundTo(session.root);
   }
 
-  /** Whether a path may lead to another field than it did. */
-  get stale(): boolean {
-    return this.#stale;
-  }
-
   /** Whether another value has been loaded, and nothing has changed since. */
   get isAsLoaded(): boolean {
     return this.#loadedAt === this.session.version;
   }
 
   invalidate(): void {
-    this.#stale = true;
+    this.stale = true;
   }
 
   /** Makes an element's claim, unless it has one for this path. The claims keep the order of these calls. */
@@ -68,13 +56,13 @@ export class Binder {
     if (!stands) earlier?.dispose();
     this.claims.delete(element);
     this.claims.set(element, stands ? earlier : make());
-    this.#stale = true;
+    this.stale = true;
   }
 
   unclaim(element: Element): void {
     this.claims.get(element)?.dispose();
     this.claims.delete(element);
-    this.#stale = true;
+    this.stale = true;
   }
 
   /** Changes the claims, the model or the value, and only then has the new controls written to. */
@@ -86,22 +74,22 @@ export class Binder {
     } finally {
       session.listeners.add(this.settle);
     }
-    this.#stale = true;
+    this.stale = true;
     session.flush();
     this.settle();
     session.flush();
   }
 
   boundTo(field: Field): BoundField {
-    let bound = this.#bound.get(field);
-    if (!bound) this.#bound.set(field, (bound = new BoundField(field, this)));
-    return bound;
+    if (!this.#bound.has(field)) this.#bound.set(field, bindField(field, this));
+    return this.#bound.get(field)!;
   }
 
   /** Lets go of a field that nothing shows any more. The root always has a place for its issues. */
-  release(bound: BoundField): void {
-    if (bound.element || (!bound.field.parent && this.host.unplaced)) return;
-    this.#bound.delete(bound.field);
+  release(field: Field): void {
+    const bound = this.#bound.get(field)!;
+    if (bound.element || (!field.parent && this.host.unplaced)) return;
+    this.#bound.delete(field);
     bound.dispose();
   }
 
@@ -115,7 +103,8 @@ export class Binder {
   /** Finds every claim's field again, if anything calls for it. A keystroke does not. */
   readonly settle = (edit = CODE): void => {
     if (edit.by === 'load') this.#loadedAt = this.session.version;
-    if (!this.#stale) return;
+    this.stale ||= this.#hasChanged.some((test) => test());
+    if (!this.stale) return;
     const around = new Set<Field>();
     const mistakes = new Map<Element, FormtieError>();
     for (const [element, claim] of this.claims) {
@@ -132,9 +121,12 @@ export class Binder {
       let outer = field ? field.parent : this.nearest(claim.path);
       for (; outer && !around.has(outer); outer = outer.parent) around.add(outer);
     }
-    this.#stale = false;
+    this.stale = false;
     this.mistakes = mistakes;
-    this.#watch(around);
+    this.#hasChanged = [...around].map((group) => {
+      const { children, model } = group;
+      return () => group.children !== children || group.model !== model;
+    });
     for (const bound of this.#bound.values()) bound.update(edit);
     this.host.resolved(this);
   };
@@ -148,28 +140,14 @@ export class Binder {
     this.session.listeners.delete(this.settle);
     for (const element of this.claims.keys()) this.unclaim(element);
     for (const bound of this.#bound.values()) bound.dispose();
-    this.#watch([]);
   }
 
-  #find({ path, readsOnly }: Claim): Field | undefined {
+  #find({ path, role }: Claim): Field | undefined {
     const { root } = this.session;
     // A value that is no object posts under this name.
     if (!root.isGroup && String(path) === 'value') return root;
-    const nearest = readsOnly && this.nearest(path);
+    // An output can also show a part of what a getter gives, though no field stands for that.
+    const nearest = role === 'output' && this.nearest(path);
     return nearest && nearest.accessor === 'computed' ? nearest : findField(root, path);
-  }
-
-  /** Notices when one of these groups gets other members. */
-  #watch(groups: Iterable<Field>): void {
-    for (const unwatch of this.#unwatch) unwatch();
-    this.#unwatch = Array.from(groups, (group) => {
-      const { children, model } = group;
-      const viewer: FieldViewer = {
-        mute: true,
-        update: () => (this.#stale ||= group.children !== children || group.model !== model),
-      };
-      group.attach(viewer);
-      return () => group.detach(viewer);
-    });
   }
 }

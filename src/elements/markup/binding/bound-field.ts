@@ -1,148 +1,110 @@
-import { CODE } from '../../../state/edit.js';
+import { CODE, type Edit } from '../../../state/edit.js';
 import type { Field, FieldViewer } from '../../../state/field.js';
 import { createElement, setText } from '../../../widgets/attributes.js';
-import { afterPress, focusWithin, hasFocus } from '../../../widgets/focus.js';
-import type { Binder, Claim } from './binder.js';
-import type { BoundControl } from './bound-control.js';
-import { brokenConstraint, unoffered } from './constraints.js';
-
-/** Ends the id of each note that a binder adds. */
-export const NOTE_SUFFIX = '-markup-issue';
+import { focusWithin, hasFocus } from '../../../widgets/focus.js';
+import { isTickBox } from '../../native/control-content.js';
+import type { Binder } from './binder.js';
+import { brokenConstraint } from './constraints.js';
+import { describe, NOTE_SUFFIX } from './overrides.js';
 
 /** The source of the issues that come from a control's own attributes. */
 const MARKUP = {};
 
 /** One field among the author's markup: the controls that edit it, and where its issues go. */
-export class BoundField implements FieldViewer {
-  readonly #controls = new Set<BoundControl>();
-  readonly #slots = new Set<Element>();
-  #note: HTMLElement | undefined;
-
-  constructor(
-    readonly field: Field,
-    readonly binder: Binder,
-  ) {
-    field.attach(this);
-  }
-
+export interface BoundField extends FieldViewer {
   /** The element that the author marked for its issues. */
-  get slot(): Element | undefined {
-    return [...this.#slots][0];
-  }
-
-  get element(): Element | undefined {
-    return this.#elements[0] ?? this.slot;
-  }
-
-  get active(): boolean {
-    return this.#elements.some(hasFocus);
-  }
-
-  update(edit = CODE): void {
-    for (const control of this.#controls) control.update(edit);
-    this.check();
-    this.#updateNote();
-    const invalid = this.#controls.size > 0 && this.field.issues.length > 0;
-    for (const control of this.#controls) control.describe(invalid, this.#note?.id ?? '');
-  }
-
-  focus(): boolean {
-    const elements = this.#elements;
-    // As with the Tab key, a set of radios is entered at the chosen one.
-    const chosen = elements.filter((element) => element.matches('[type=radio]:checked'));
-    return [...chosen, ...elements].some(focusWithin);
-  }
-
-  /** The focus has left one of the controls. */
-  leave(): void {
-    afterPress(() => this.field.disposed || this.active || this.field.touch());
-  }
-
-  /** Counts a control or a slot among what shows the field, until the result is called. */
-  add(part: BoundControl | Element): () => void {
-    const parts: Set<unknown> = 'nodeType' in part ? this.#slots : this.#controls;
-    parts.add(part);
-    return () => {
-      parts.delete(part);
-      this.binder.release(this);
-    };
-  }
-
-  dispose(): void {
-    const { field } = this;
-    this.#dropNote();
-    field.detach(this);
-    field.session.findings.replace(field, MARKUP);
-  }
-
-  get #elements(): HTMLElement[] {
-    return Array.from(this.#controls, ({ element }) => element);
-  }
-
+  readonly slot: Element | undefined;
+  update(edit?: Edit): void;
   /** Asks the controls what they find wrong. The model speaks first, so that one fault is not said twice. */
-  check(): void {
-    const { field } = this;
-    const isSound = field.findings.every(({ source, advisory }) => source === MARKUP || advisory);
-    const finding =
-      isSound &&
-      this.#elements.map((each) => unoffered(each, field) ?? brokenConstraint(each)).find(Boolean);
-    field.session.findings.replace(field, MARKUP, finding ? [finding] : []);
-  }
+  check(): void;
+  /** Counts an element among what shows the field until the signal aborts: a control with its `update`, or a slot. */
+  add(element: HTMLElement, signal: AbortSignal, update?: (edit: Edit) => void): void;
+  dispose(): void;
+}
 
-  /** It is emptied first, since a note that goes with its text was taken by another script. */
-  #dropNote(): void {
-    this.#note?.replaceChildren();
-    this.#note = void this.#note?.remove();
-  }
+export function bindField(field: Field, binder: Binder): BoundField {
+  const { findings } = field.session;
+  const parts = new Map<HTMLElement, ((edit: Edit) => void) | undefined>();
+  const controls = (): HTMLElement[] => [...parts.keys()].filter((part) => parts.get(part));
+  let note: HTMLElement | undefined;
 
-  #updateNote(): void {
-    const { field, binder } = this;
-    const { issues } = field;
-    const place = binder.placeFor(field);
-    if (!issues.length || !place) return this.#dropNote();
+  const bound: BoundField = {
+    get slot() {
+      return [...parts.keys()].find((part) => !parts.get(part));
+    },
+    get element() {
+      return controls()[0] ?? bound.slot;
+    },
+    get active() {
+      return controls().some(hasFocus);
+    },
+    update(edit = CODE) {
+      for (const update of parts.values()) update?.(edit);
+      bound.check();
+      const { issues } = field;
+      showNote(issues);
+      for (const control of controls()) describe(control, field, issues.length > 0, note?.id);
+    },
+    focus() {
+      // As with the Tab key, a set of radios is entered at the chosen one.
+      const chosen = controls().filter((control) => control.matches('[type=radio]:checked'));
+      return [...chosen, ...controls()].some(focusWithin);
+    },
+    check() {
+      const isSound = field.findings.every(({ source, advisory }) => source === MARKUP || advisory);
+      const broken = controls().flatMap((each) => (isSound && brokenConstraint(each, field)) || []);
+      findings.replace(field, MARKUP, broken.slice(0, 1));
+    },
+    add(element, signal, update) {
+      parts.set(element, update);
+      signal.addEventListener('abort', () => {
+        parts.delete(element);
+        binder.release(field);
+      });
+    },
+    dispose() {
+      showNote([]);
+      field.detach(bound);
+      findings.replace(field, MARKUP);
+    },
+  };
+
+  function showNote(issues: Field['issues']): void {
+    const place = issues.length && binder.placeFor(field);
+    if (!place) {
+      // It is emptied first, since a note that goes with its text was taken by another script.
+      note?.replaceChildren();
+      note = void note?.remove();
+      return;
+    }
     // Away from its control, an issue has to say what it is about.
-    const label = this.slot ? '' : this.#label;
+    const label = bound.slot ? '' : captionOf(controls()) || field.label;
     const lines = issues.map(({ message }) =>
       label ? field.say('located', { label, message }) : message,
     );
-    const note = (this.#note ??= createElement('span', {
+    note ??= createElement('span', {
       id: `${field.id}${NOTE_SUFFIX}`,
       class: 'tie-issue tie-bound-issue',
       role: 'alert',
       dir: 'auto',
-    }));
+    });
     setText(note, lines.join('\n'));
     if (note.parentNode !== place) place.append(note);
   }
 
-  /** What the page calls the field, which may not be what the model does. */
-  get #label(): string {
-    const [first, second] = this.#elements as Partial<HTMLInputElement>[];
-    const caption =
-      second && /^(radio|checkbox)$/.test(second.type ?? '')
-        ? first!.closest!('fieldset')?.querySelector('legend')
-        : first?.labels?.[0];
-    const words = [...(caption?.childNodes ?? [])]
-      .filter((node) => !/^(#comment|SELECT|TEXTAREA|OUTPUT)$/.test(node.nodeName))
-      .map((node) => node.textContent);
-    const text = words
-      .join('')
-      .replace(/\s+/g, ' ')
-      .replace(/^ |[ :*]+$/g, '');
-    return text || first?.ariaLabel || this.field.label;
-  }
+  field.attach(bound);
+  return bound;
 }
 
-/** The element that the author marked for the issues at a path. */
-export function claimSlot(binder: Binder, slot: Element, path: Claim['path']): Claim {
-  // A cloned row comes with copies of the original's notes. A note that is in use is put back.
-  for (const note of slot.querySelectorAll('.tie-bound-issue')) note.remove();
-  let release: (() => void) | undefined;
-  let shown: Field | undefined;
-  const show = (field?: Field): void => {
-    if (field === shown) return;
-    release?.();
-    release = (shown = field) && binder.boundTo(field).add(slot);
-  };
-  return { path, show, dispose: show };
+/** What the page calls a field, which may not be what the model does. */
+function captionOf([first, second]: HTMLElement[]): string | null | undefined {
+  const caption =
+    second && isTickBox(second)
+      ? first!.closest('fieldset')?.querySelector('legend')
+      : (first as Partial<HTMLInputElement> | undefined)?.labels?.[0];
+  const text = [...(caption?.childNodes ?? [])]
+    .filter((node) => !/^(#comment|SELECT|TEXTAREA|OUTPUT)$/.test(node.nodeName))
+    .map((node) => node.textContent)
+    .join('');
+  return text.replace(/\s+/g, ' ').replace(/^ |[ :*]+$/g, '') || first?.ariaLabel;
 }

@@ -1,12 +1,18 @@
 import type { Field } from '../../../state/field.js';
 import type { Finding } from '../../../validation/issue.js';
+import { isCustom } from '../../../widgets/controls/custom-control.js';
 
 /** What the control's own `required`, `min`, `pattern` and the like find wrong with it. */
-export function brokenConstraint(control: HTMLElement): Finding | undefined {
+export function brokenConstraint(control: HTMLElement, { value }: Field): Finding | undefined {
   const { willValidate, validity, type, min, max, minLength, maxLength, validationMessage } =
     control as HTMLInputElement;
   // A custom element updates its validity later than its value, and says so itself on submit.
-  if (!willValidate || validity.valid || control.localName.includes('-')) return undefined;
+  if (!willValidate || isCustom(control)) return undefined;
+  // A select that has no option for the value looks blank, and posts nothing.
+  const { length, selectedIndex } = control as HTMLSelectElement;
+  if (type === 'select-one' && length && selectedIndex < 0 && (value ?? '') !== '')
+    return { code: 'enum' };
+  if (validity.valid) return undefined;
   const limited = (code: string, limit: string): Finding =>
     type === 'number' ? { code, limit: Number(limit) } : { code, limit, variant: 'date' };
 
@@ -20,14 +26,7 @@ export function brokenConstraint(control: HTMLElement): Finding | undefined {
   if (validity.rangeUnderflow) return limited('minimum', min);
   if (validity.rangeOverflow) return limited('maximum', max);
   // Only the browser knows where the steps are counted from.
-  return validity.stepMismatch ? { code: 'multipleOf', message: validationMessage } : undefined;
-}
-
-/** A select that has no option for the value looks blank, and posts nothing. */
-export function unoffered(control: HTMLElement, { value }: Field): Finding | undefined {
-  const { type, willValidate, length, selectedIndex } = control as HTMLSelectElement;
-  const isBlank = type === 'select-one' && willValidate && length > 0 && selectedIndex < 0;
-  return isBlank && (value ?? '') !== '' ? { code: 'enum' } : undefined;
+  return { code: 'multipleOf', message: validationMessage };
 }
 
 /** The attributes that have a say in `brokenConstraint`. */

@@ -2,11 +2,10 @@ import { dateStyleOf, postedText } from '../../../state/text/field-text.js';
 import type { Field } from '../../../state/field.js';
 import { formEntries } from '../../../state/text/form-entries.js';
 import { isCustom } from '../../../widgets/controls/custom-control.js';
-import { replaceEntries } from '../../native/form-data.js';
+import { contentOf, isTickBox } from '../../native/control-content.js';
+import { replaceEntries, valuesByName, type Entry } from '../../native/form-data.js';
 import type { Binder } from './binder.js';
-import { BoundControl } from './bound-control.js';
 import { isChoice } from './control-widgets.js';
-import { GeneratedField } from './generated-field.js';
 import { isLocked } from './overrides.js';
 
 /**
@@ -14,23 +13,24 @@ import { isLocked } from './overrides.js';
  * leaves out is added. Checkboxes, radios and selects post what their markup says.
  */
 export function postMarkup({ claims }: Binder, data: FormData): void {
-  const entries = new Map<string, (string | Blob)[]>();
+  const entries: Entry[] = [];
   const corrected = new Set<string>();
-  for (const [element, claim] of claims) {
-    if (claim instanceof GeneratedField && claim.field) postGenerated(element, claim.field, data);
-    if (!(claim instanceof BoundControl) || !isPosted(element)) continue;
+  for (const [element, { role, field }] of claims) {
+    if (role === 'generated' && field) postGenerated(element, field, data);
+    if (role !== 'control' || !isPosted(element)) continue;
     const name = element.getAttribute('name')!;
-    const canonical = claim.field && canonicalValues(claim.element, claim.field);
-    const values = canonical ?? nativeValues(claim.element);
-    if (!entries.has(name)) entries.set(name, []);
-    entries.get(name)!.push(...values);
+    const canonical = field && canonicalValues(element, field);
     if (canonical) corrected.add(name);
-    // A read-only form disables the controls that know no `readonly`, and still posts them.
-    else if (isLocked(element)) for (const value of values) data.append(name, value);
+    for (const value of canonical ?? nativeValues(element)) {
+      entries.push([name, value]);
+      // A read-only form disables the controls that know no `readonly`, and still posts them.
+      if (!canonical && isLocked(element)) data.append(name, value);
+    }
   }
+  const values = valuesByName(entries);
   replaceEntries(
     data,
-    [...entries].filter(([name]) => corrected.has(name)),
+    [...corrected].map((name) => [name, values.get(name) ?? []]),
   );
 }
 
@@ -55,11 +55,11 @@ function isPosted(element: Element): boolean {
 }
 
 /** None for a control that is left to post in its own way. */
-function canonicalValues(control: HTMLElement, field: Field): (string | Blob)[] | undefined {
+function canonicalValues(control: Element, field: Field): (string | Blob)[] | undefined {
   const { model, shown, isGroup } = field;
   if (isChoice(control)) return undefined;
   const takesPart = !isCustom(control) || 'formAssociated' in control.constructor;
-  if (takesPart && (isGroup || (isCustom(control) && 'checked' in control))) return undefined;
+  if (takesPart && (isGroup || ticks(control))) return undefined;
   // A plain string is posted as it was typed.
   if (control.matches('input[type*=time]') && model.type === 'string' && !dateStyleOf(model))
     return undefined;
@@ -67,12 +67,12 @@ function canonicalValues(control: HTMLElement, field: Field): (string | Blob)[] 
   return values.map((value) => (value instanceof Blob ? value : postedText(field, value)));
 }
 
-function nativeValues(control: HTMLElement): (string | Blob)[] {
-  if (control.localName === 'select')
-    return Array.from((control as HTMLSelectElement).selectedOptions, ({ value }) => value);
-  const { files, checked, value, type } = control as HTMLInputElement;
-  if (files) return [...files];
-  const ticks =
-    type === 'checkbox' || type === 'radio' || (isCustom(control) && 'checked' in control);
-  return ticks && !checked ? [] : [value ?? 'on'];
+function nativeValues(control: Element): (string | Blob)[] {
+  const { localName, files, checked, value } = control as HTMLInputElement;
+  if (localName === 'select') return contentOf(control) as string[];
+  return files ? [...files] : ticks(control) && !checked ? [] : [value ?? 'on'];
+}
+
+function ticks(control: Element): boolean {
+  return isTickBox(control) || (isCustom(control) && 'checked' in control);
 }

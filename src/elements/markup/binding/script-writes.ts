@@ -7,9 +7,10 @@ const notices = new WeakMap<Element, Notice | undefined>();
  * Has `notice` called when a script sets a native control's content or custom validity. No event
  * tells of those, and the browser judges `requestSubmit()` before it fires any.
  */
-export function noticeWrites(control: HTMLElement, notice: Notice | undefined): void {
-  if (notice && !notices.has(control)) intercept(control as HTMLInputElement);
-  if (notice ?? notices.has(control)) notices.set(control, notice);
+export function noticeWrites(control: HTMLElement, notice: Notice, signal: AbortSignal): void {
+  if (!notices.has(control)) intercept(control as HTMLInputElement);
+  notices.set(control, notice);
+  signal.addEventListener('abort', () => notices.set(control, undefined));
 }
 
 function intercept(control: HTMLInputElement): void {

@@ -1,29 +1,24 @@
 import type { Path } from '../../../model/values/path.js';
-import type { Field, FieldViewer } from '../../../state/field.js';
-import type { Claim } from '../binding/binder.js';
+import type { Field } from '../../../state/field.js';
+import { listenUntil } from '../../page-locale.js';
+import { Claim } from '../binding/claim.js';
 
 /** Has `print` called whenever the value at a path changes. The field's issues are shown elsewhere. */
 export function claimOutput(path: Path, print: (field: Field | undefined) => void): Claim {
-  let shown: Field | undefined;
-  let version: number | undefined;
-  const viewer: FieldViewer = { mute: true, update: () => print(shown) };
-  // A group is not told of a change to its members.
-  const onFlush = (): void => {
-    if (version !== (version = shown?.session.version)) print(shown);
-  };
-  const dispose = (): void => {
-    shown?.detach(viewer);
-    shown?.session.listeners.delete(onFlush);
-    shown = undefined;
-  };
-  const show = (field: Field | undefined): void => {
-    if (field !== shown) {
-      dispose();
-      shown = field;
-      field?.attach(viewer);
+  return new Claim('output', path, (field, signal) => {
+    const refresh = (): void => print(field);
+    if (field) {
+      const { session } = field;
+      const viewer = { mute: true, update: refresh };
+      let version: number | undefined;
+      // A group is not told of a change to its members.
+      const onFlush = (): void => {
+        if (field.isGroup && version !== (version = session.version)) refresh();
+      };
+      listenUntil(session.listeners, onFlush, signal);
+      field.attach(viewer);
+      signal.addEventListener('abort', () => field.detach(viewer));
     }
-    if (field?.isGroup) field.session.listeners.add(onFlush);
-    print(field);
-  };
-  return { path, readsOnly: true, show, dispose };
+    return { refresh };
+  });
 }
