@@ -12,8 +12,8 @@ export interface Feature {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Needs {}
 
-/** @internal How to fetch a feature, and for each kind of need a test of whether it is wanted. */
-export type Offer = { load(): Promise<Feature> } & {
+/** @internal How to fetch the module that exports a feature, and for each kind of need a test of whether it is wanted. */
+export type Offer = { load(): Promise<object> } & {
   readonly [Kind in keyof Needs]?: (subject: Needs[Kind]) => unknown;
 };
 
@@ -85,9 +85,11 @@ export function lacking<Kind extends keyof Needs>(
 
 function fetchFeature(name: string, { load }: Offer): Promise<void> {
   let pending = loading.get(name);
+  const plugNamed = (module: object): void =>
+    plug(Object.values(module).find((exported: Feature) => exported.name === name) as Feature);
   if (!pending) {
     pending = load()
-      .then(plug, (cause: unknown) => {
+      .then(plugNamed, (cause: unknown) => {
         const message = `A part of formtie ("${name}") could not be loaded: ${messageOf(cause)}`;
         throw new FormtieError('part-failed', message, { cause });
       })

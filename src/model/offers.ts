@@ -6,25 +6,25 @@ import { isComposed, isUnicodePattern } from './json-schema/schema-keywords.js';
 /** @internal The features of `model/`, for `offer()`. */
 export const modelOffers: Record<string, Offer> = {
   classes: {
-    load: async () => (await import('./classes/class-reader.js')).classReader,
+    load: () => import('./classes/class-reader.js'),
     reader: (point) => point === 'readNative',
     schemas: (schemas) => schemas.some((schema) => schema['x-tie']),
   },
   'standard-schema': {
-    load: async () => (await import('./standard-schema/standard-schema.js')).standardReader,
+    load: () => import('./standard-schema/standard-schema.js'),
     reader: (point) => point === 'readStandard',
   },
   references: {
-    load: async () => (await import('./json-schema/references.js')).references,
-    schemas: (schemas) => schemas.some(isComposed),
+    load: () => import('./json-schema/references.js'),
+    schemas: (schemas) => schemas.some((schema) => isComposed(schema) || hasHabits(schema)),
     entry: () => true,
   },
   habits: {
-    load: async () => (await import('./habits/habits.js')).habits,
+    load: () => import('./habits/habits.js'),
     schemas: (schemas) => schemas.some(hasHabits),
   },
   patterns: {
-    load: async () => (await import('./pattern.js')).patterns,
+    load: () => import('./pattern.js'),
     schemas: (schemas) =>
       schemas.some(
         ({ pattern = '', patternProperties }) =>
@@ -32,17 +32,17 @@ export const modelOffers: Record<string, Offer> = {
       ),
   },
   openapi: {
-    load: async () => (await import('./openapi/entry.js')).openApi,
+    load: () => import('./openapi/entry.js'),
     entry: () => true,
     address: (src) => src.includes('#'),
   },
   documents: {
-    load: async () => (await import('./documents/documents.js')).documents,
+    load: () => import('./documents/documents.js'),
     address: () => true,
     json: (text) => attempt((): unknown => JSON.parse(text)) === undefined,
   },
   yaml: {
-    load: async () => (await import('./documents/yaml-reader.js')).yamlReader,
+    load: () => import('./documents/yaml-reader.js'),
     yaml: () => true,
   },
 };

@@ -1,7 +1,8 @@
 import { isObject, readKey, type Data } from '../values/data.js';
 import { FormtieError } from '../errors/formtie-error.js';
 import { pointerSteps } from '../values/path.js';
-import { isApiDocument, locate, MissingDocument, type SchemaIndex } from './schema-index.js';
+import { locate, MissingDocument, type SchemaIndex } from './schema-index.js';
+import { isApiDocument } from './subschemas.js';
 
 const META_SCHEMA = /^https?:\/\/json-schema\.org\/(draft[-/][^/]+\/)?(schema|meta\/[\w-]+)$/;
 

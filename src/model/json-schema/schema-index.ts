@@ -1,15 +1,6 @@
 import { isObject, type Data } from '../values/data.js';
 import { FormtieError } from '../errors/formtie-error.js';
-import { MAX_DEPTH, overLimit } from '../errors/limits.js';
-
-/** Keywords that hold a schema, or a list of them. */
-export const APPLICATORS =
-  'additionalProperties unevaluatedProperties propertyNames items additionalItems prefixItems unevaluatedItems contains allOf anyOf oneOf not if then else'.split(
-    ' ',
-  );
-/** Keywords that hold schemas by name. */
-export const SCHEMA_MAPS = ['properties', 'patternProperties', 'dependentSchemas'];
-const ALL_MAPS = [...SCHEMA_MAPS, 'dependencies', 'definitions', '$defs'];
+import { isApiDocument, schemasIn } from './subschemas.js';
 
 /** A schema with an address of its own, which the references inside it start from. */
 export interface Resource {
@@ -82,8 +73,7 @@ export class SchemaIndex {
 
   #add(schema: unknown, outer: Resource, depth: number): void {
     if (!isObject(schema) || this.#resources.has(schema)) return;
-    if (depth > MAX_DEPTH) throw overLimit('levels in the schema', MAX_DEPTH);
-    const declared = /draft[-/]0?(\d+)/.exec(String(schema.$schema))?.[1];
+    const declared = schema.$schema && /draft[-/]0?(\d+)/.exec(String(schema.$schema))?.[1];
     const draft = declared ? Number(declared) : outer.draft;
     let resource = draft === outer.draft ? outer : { ...outer, draft };
     const id = schema.$id ?? (draft <= 4 ? schema.id : undefined);
@@ -106,26 +96,13 @@ export class SchemaIndex {
 
   #addInner(schema: Data, depth: number): void {
     const resource = this.resourceOf(schema);
-    for (const keyword in schema) {
-      const value = schema[keyword];
-      if (!isObject(value)) continue;
-      const isMap = ALL_MAPS.includes(keyword);
-      if (!isMap && !APPLICATORS.includes(keyword)) continue;
-      for (const inner of isMap || Array.isArray(value) ? Object.values(value) : [value]) {
-        this.#add(inner, resource, depth + 1);
-      }
-    }
+    for (const inner of schemasIn(schema, depth)) this.#add(inner, resource, depth + 1);
   }
 }
 
 /** Up to draft 7, a `$ref` replaces the schema that it stands in. */
 export function ignoresSiblings(schema: Data, draft: number): boolean {
   return typeof schema.$ref === 'string' && draft > 0 && draft <= 7;
-}
-
-export function isApiDocument(document: unknown): document is Data {
-  const { openapi, swagger, info, paths, components } = Object(document) as Data;
-  return /^\d/.test(String(openapi ?? swagger)) && isObject(paths ?? components ?? info);
 }
 
 export function decodeFragment(fragment: string): string {

@@ -1,7 +1,7 @@
 import { classOf, isObject, type Data } from '../values/data.js';
 import { need } from '../features.js';
 import { FormtieError } from '../errors/formtie-error.js';
-import { APPLICATORS, isApiDocument, SCHEMA_MAPS } from '../json-schema/schema-index.js';
+import { APPLICATORS, isApiDocument, SCHEMA_MAPS } from '../json-schema/subschemas.js';
 import { JSON_TYPES, NUMERIC_KEYWORDS } from '../json-schema/schema-keywords.js';
 import { readSchema, type SchemaContext } from '../json-schema/schema-reader.js';
 import { lookUpModel, type ModelSource } from './model-names.js';

@@ -1,0 +1,37 @@
+import { MAX_DEPTH, overLimit } from '../errors/limits.js';
+import { isObject, type Data } from '../values/data.js';
+
+/** Keywords that hold a schema, or a list of them. */
+export const APPLICATORS =
+  'additionalProperties unevaluatedProperties propertyNames items additionalItems prefixItems unevaluatedItems contains allOf anyOf oneOf not if then else'.split(
+    ' ',
+  );
+/** Keywords that hold schemas by name. */
+export const SCHEMA_MAPS = ['properties', 'patternProperties', 'dependentSchemas'];
+const ALL_MAPS = [...SCHEMA_MAPS, 'dependencies', 'definitions', '$defs'];
+
+export function isApiDocument(document: unknown): document is Data {
+  const { openapi, swagger, info, paths, components } = Object(document) as Data;
+  return /^\d/.test(String(openapi ?? swagger)) && isObject(paths ?? components ?? info);
+}
+
+/** The schemas that stand right inside one, which is `depth` levels down. */
+export function schemasIn(schema: Data, depth: number): unknown[] {
+  if (depth > MAX_DEPTH) throw overLimit('levels in the schema', MAX_DEPTH);
+  let found: unknown[] = [];
+  for (const keyword in schema) {
+    const value = schema[keyword];
+    if (!isObject(value)) continue;
+    if (ALL_MAPS.includes(keyword)) found = found.concat(Object.values(value));
+    else if (APPLICATORS.includes(keyword)) found = found.concat(value);
+  }
+  return found;
+}
+
+/** A schema and all that stand inside it. */
+export function schemasWithin(schema: unknown, found = new Set<Data>(), depth = 0): Set<Data> {
+  if (!isObject(schema) || found.has(schema)) return found;
+  found.add(schema);
+  for (const inner of schemasIn(schema, depth)) schemasWithin(inner, found, depth + 1);
+  return found;
+}
