@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
+import path from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { filesIn, readText } from './scripts/checkout.mjs';
@@ -40,6 +41,19 @@ const common = {
   },
 };
 
+/** Lit's template engine goes in a part of its own, since a plain form draws without it. */
+const templatesOnDemand = {
+  name: 'templates-on-demand',
+  resolveId(source, importer) {
+    const isBase = source === 'lit' && /[\\/]form-control\.js$/.test(importer);
+    return isBase ? path.join(importer, '../light-element.js') : null;
+  },
+  transform: (code, id) =>
+    /node_modules[\\/]lit(-html|-element)?[\\/]/.test(id)
+      ? { code, moduleSideEffects: false }
+      : null,
+};
+
 // tsc has compiled the inputs by now.
 export default [
   {
@@ -60,6 +74,7 @@ export default [
       plugins: [minify({ preamble: undefined })],
     },
     plugins: [
+      templatesOnDemand,
       ...common.plugins,
       {
         name: 'drop-old-parts',

@@ -13,11 +13,11 @@ import { offer } from './model/features.js';
 export type {} from './index.js';
 
 // What a plain form has anyway. The rest is in `formtie`, and in `dist/formtie.api.js`.
-export { html } from 'lit';
 export { FormtieError } from './model/errors/formtie-error.js';
 export { registerModel } from './model/sources/model-names.js';
 export { observe, raw } from './state/observe.js';
 export { registerMessages } from './validation/catalogue.js';
+export { html } from './widgets/draw.js';
 export { WidgetFactory, widgets } from './widgets/widget-factory.js';
 
 offer(formOffers);

@@ -1,28 +1,21 @@
-import {
-  html,
-  nothing,
-  type LitElement,
-  type PropertyDeclarations,
-  type PropertyValues,
-} from 'lit';
+import type { LitElement, PropertyDeclarations, PropertyValues } from 'lit';
 import { newValue } from '../model/values/new-value.js';
-import { features } from '../model/features.js';
+import type { FormtieError } from '../model/errors/formtie-error.js';
 import { Model } from '../model/model.js';
 import { INFERRED } from '../model/part.js';
-import { onModelRegistered, type ModelSource } from '../model/sources/model-names.js';
+import type { ModelSource } from '../model/sources/model-names.js';
 import { historyOf, type History } from '../state/history/history.js';
 import { observe, unwrap } from '../state/observe.js';
 import type { PatchOperation } from '../state/history/patch.js';
 import { allIssues, validate, type ServerIssues } from '../state/issues/review.js';
 import type { Session } from '../state/session.js';
-import { catalogue, type Messages } from '../validation/catalogue.js';
+import type { Messages } from '../validation/catalogue.js';
 import type { Issue } from '../validation/issue.js';
-import { watchPresses } from '../widgets/focus.js';
 import type { Layout } from '../layout/layout.js';
 import type { ViewContext } from '../widgets/view-context.js';
-import { factoryListeners, widgets, type WidgetFactory } from '../widgets/widget-factory.js';
+import { widgets, type WidgetFactory } from '../widgets/widget-factory.js';
 import type { FormEvents } from './events.js';
-import type { FormHooks } from './form-hooks.js';
+import { AttachedHooks } from './form-hooks.js';
 import type { RefResolver } from './opening/model-loader.js';
 import { excuseFromBrowserChecks } from './native/browser-checks.js';
 import { FormControl } from './native/form-control.js';
@@ -30,8 +23,9 @@ import { controlsOf, isSubmitter } from './native/form-members.js';
 import { GivenIssues } from './native/given-issues.js';
 import { NativeForm } from './native/native-form.js';
 import { rewriteOwnEntries } from './native/own-entries.js';
+import { mistakeNote } from './mistake-note.js';
 import { MARK, PageLife } from './page/page-life.js';
-import { listenUntil, onLangChange } from './page-locale.js';
+import { watchSurroundings } from './opening/surroundings.js';
 import { SessionKeeper } from './opening/session-keeper.js';
 import { adoptStyles } from './look/styles.js';
 
@@ -124,15 +118,14 @@ export abstract class FormElement<T = any> extends FormControl {
     },
   });
   /** @internal */
-  readonly life: PageLife = new PageLife(this, () => {
-    for (const hooks of this.#hooks) hooks.willMorph?.();
-  });
+  readonly life: PageLife = new PageLife(this, () =>
+    this.#hooks.tell((hooks) => hooks.willMorph?.()),
+  );
   /** @internal */
   protected readonly native: NativeForm;
   readonly #givenIssues = new GivenIssues(this, () => this.#issuesShown());
-  readonly #hooks: FormHooks[] = [];
-  /** How many of the features have been attached. */
-  #attached = 0;
+  readonly #hooks = new AttachedHooks(this);
+  #mistake: { error: FormtieError; note: Element } | undefined;
   #connection: AbortController | undefined;
 
   constructor() {
@@ -144,11 +137,7 @@ export abstract class FormElement<T = any> extends FormControl {
         return factory();
       },
       customControls: new Set(),
-      arranged: (field) => {
-        let widget;
-        for (const hooks of this.#hooks) widget ??= hooks.widgetFor?.(field);
-        return widget;
-      },
+      arranged: (field) => this.#hooks.ask((hooks) => hooks.widgetFor?.(field)),
       require: (name) => void this.keeper.features.has('widget', [name]),
     };
     const keeper = this.keeper;
@@ -158,7 +147,7 @@ export abstract class FormElement<T = any> extends FormControl {
       session: () => this.takeIn(),
       fault: () => keeper.fault?.message,
       busy: () => ((keeper.loading ?? keeper.session?.jobs.length) ? keeper.settle() : undefined),
-      publish: (value) => keeper.publish(value),
+      publish: (value) => (keeper.given.copy ? keeper.given.copy.publish(value) : value),
       refused: () => this.#issuesShown(),
       post: (data) => this.#post(data),
     });
@@ -176,7 +165,7 @@ export abstract class FormElement<T = any> extends FormControl {
   }
 
   set value(value: T | undefined) {
-    this.keeper.value = unwrap(value);
+    this.keeper.given.assign(unwrap(value));
     this.requestUpdate();
   }
 
@@ -221,7 +210,7 @@ export abstract class FormElement<T = any> extends FormControl {
   reset(): void {
     this.native.cancel();
     this.#history?.reset();
-    for (const hooks of this.#hooks) hooks.didReset?.();
+    this.#hooks.tell((hooks) => hooks.didReset?.());
   }
 
   /** Takes back one step. A run of typing is one. False if there is none. */
@@ -295,29 +284,11 @@ export abstract class FormElement<T = any> extends FormControl {
   override connectedCallback(): void {
     super.connectedCallback();
     const { signal } = (this.#connection = new AbortController());
-    const update = (): void => this.requestUpdate();
-    const redraw = (): void => {
-      this.keeper.restyle();
-      update();
-    };
     this.native.connect(signal);
     this.life.connect(signal);
-    watchPresses(this.ownerDocument);
-    onLangChange(update, signal, this.ownerDocument);
-    listenUntil(catalogue.listeners, redraw, signal);
-    listenUntil(factoryListeners, redraw, signal);
-    const stop = onModelRegistered((name) => {
-      if (name !== this.model) return;
-      this.keeper.invalidate(true);
-      update();
-    });
-    // Inline scripts may come after the start tag, and after the script that defines the element.
-    const children = new MutationObserver(update);
-    children.observe(this, { childList: true });
-    signal.addEventListener('abort', () => (stop(), children.disconnect()));
-    document.addEventListener('readystatechange', update, { signal });
+    watchSurroundings(this, signal);
     this.keeper.session?.setConnected(true);
-    update();
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
@@ -329,25 +300,21 @@ export abstract class FormElement<T = any> extends FormControl {
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('widgets') && this.hasUpdated) this.keeper.restyle();
     if (this.isConnected && !this.unstyled) adoptStyles(this);
-    this.#attachFeatures();
+    this.#hooks.attach();
     this.keeper.open();
     this.keeper.session?.flush();
-    for (const hooks of this.#hooks)
-      if (this.keeper.session) hooks.willDraw?.(this.keeper.session, changed);
+    this.#hooks.tell(
+      (hooks) => this.keeper.session && hooks.willDraw?.(this.keeper.session, changed),
+    );
     this.native.updateValidity(this.keeper.session);
   }
 
   protected override render(): unknown {
-    const keeper = this.keeper;
+    const { keeper } = this;
     const error = keeper.features.error ?? keeper.error;
-    if (!error) return nothing;
-    const retry =
-      error.code === 'part-failed'
-        ? html` <button type="button" @click=${() => keeper.retry()}>
-            ${keeper.say('retry')}
-          </button>`
-        : nothing;
-    return html`<p class="tie-error" role="alert">${error.message}${retry}</p>`;
+    if (error !== this.#mistake?.error)
+      this.#mistake = error && { error, note: mistakeNote(error, this, () => keeper.retry()) };
+    return this.#mistake?.note;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -362,18 +329,9 @@ export abstract class FormElement<T = any> extends FormControl {
     return true;
   }
 
-  #attachFeatures(): void {
-    for (const feature of features.slice(this.#attached)) {
-      const hooks = feature.attach?.(this);
-      if (hooks) this.addController(hooks);
-      if (hooks) this.#hooks.push(hooks);
-    }
-    this.#attached = features.length;
-  }
-
   #post(data: FormData): void {
     // A script may submit before the first update.
-    this.#attachFeatures();
+    this.#hooks.attach();
     // The browser read the controls before the latest writes reached them, and rows may be gone.
     const names = (): string[] =>
       [...this.querySelectorAll('[name]')].map((named) => named.getAttribute('name')!);
@@ -383,7 +341,7 @@ export abstract class FormElement<T = any> extends FormControl {
       const { session } = this;
       const present = new Set(names());
       for (const name of read) if (!present.has(name)) own.delete(name);
-      if (session && !this.#hooks.some((hooks) => hooks.post?.(session, own)))
+      if (session && !this.#hooks.ask((hooks) => hooks.post?.(session, own)))
         this.postFields(session, own);
     });
   }
@@ -394,6 +352,6 @@ export abstract class FormElement<T = any> extends FormControl {
   }
 
   #issuesShown(): void {
-    for (const hooks of this.#hooks) hooks.issuesShown?.();
+    this.#hooks.tell((hooks) => hooks.issuesShown?.());
   }
 }

@@ -1,4 +1,5 @@
 import type { PropertyValues, ReactiveController } from 'lit';
+import { features } from '../model/features.js';
 import type { Field } from '../state/field.js';
 import type { Session } from '../state/session.js';
 import type { Widget } from '../widgets/widget.js';
@@ -30,4 +31,37 @@ export interface FormHooks extends ReactiveController {
   willMorph?(): void;
   /** Puts the value in what is about to be posted, in a way of its own. True if it did. */
   post?(session: Session, data: FormData): boolean;
+}
+
+/** @internal The features that have joined one element. */
+export class AttachedHooks {
+  readonly #all: FormHooks[] = [];
+  /** How many of the features have been offered the element. */
+  #offered = 0;
+
+  constructor(readonly form: FormElement) {}
+
+  /** Has the features that came since the last time join. */
+  attach(): void {
+    for (const feature of features.slice(this.#offered)) {
+      const hooks = feature.attach?.(this.form);
+      if (!hooks) continue;
+      this.form.addController(hooks);
+      this.#all.push(hooks);
+    }
+    this.#offered = features.length;
+  }
+
+  tell(news: (hooks: FormHooks) => void): void {
+    this.#all.forEach(news);
+  }
+
+  /** Goes to each in turn, until one has an answer. */
+  ask<Answer>(question: (hooks: FormHooks) => Answer): Answer | undefined {
+    for (const hooks of this.#all) {
+      const answer = question(hooks);
+      if (answer) return answer;
+    }
+    return undefined;
+  }
 }

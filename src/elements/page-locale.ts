@@ -1,8 +1,16 @@
+import type { Messages } from '../validation/catalogue.js';
+import { Wording } from '../validation/wording.js';
+
 /** The language that an element is in: the nearest `lang`, across shadow roots, else the browser's. */
 export function localeOf(element: Element): string {
   const lang = element.closest('[lang]')?.getAttribute('lang');
   const { host } = element.getRootNode() as Partial<ShadowRoot>;
   return lang || (host instanceof Element ? localeOf(host) : navigator.language);
+}
+
+/** The texts for an element, by its own `locale` and `messages` if it has them. */
+export function wordingOf(element: Element & { locale?: string; messages?: Messages }): Wording {
+  return new Wording(element.locale || localeOf(element), element.messages);
 }
 
 const listeners = new Set<() => void>();

@@ -1,11 +1,9 @@
 import { ReactiveElement, type ReactiveController } from 'lit';
 import { features } from '../model/features.js';
 import type { FormtieError } from '../model/errors/formtie-error.js';
-import { Wording } from '../validation/wording.js';
-import { createElement } from '../widgets/attributes.js';
 import { reportError } from './events.js';
 import { FeatureLoader } from './opening/feature-loader.js';
-import { localeOf } from './page-locale.js';
+import { mistakeNote } from './mistake-note.js';
 import { adoptStyles } from './look/styles.js';
 
 /** @internal */
@@ -45,8 +43,7 @@ export abstract class Shell extends ReactiveElement {
   showMistake(error?: FormtieError): Element | undefined {
     this.querySelector(':scope > .tie-error')?.remove();
     if (!error) return undefined;
-    const note = this.appendChild(createElement('p', { class: 'tie-error', role: 'alert' }));
-    note.textContent = error.message;
+    const note = this.appendChild(mistakeNote(error, this, () => void this.load()));
     reportError(this, error);
     return note;
   }
@@ -72,10 +69,7 @@ export abstract class Shell extends ReactiveElement {
   }
 
   #fetched(): void {
-    const retry = createElement('button', { type: 'button' });
-    retry.textContent = new Wording(localeOf(this)).say(['retry'], {});
-    retry.addEventListener('click', () => void this.load());
-    this.showMistake(this.#features.error)?.append(' ', retry);
+    this.showMistake(this.#features.error);
     this.requestUpdate();
   }
 }

@@ -7,15 +7,15 @@ import { TieOutput } from './tie-output.js';
 /** @internal The behaviour of the tags besides `<tie-form>`, for `offer()`. */
 export const tagOffers: Record<string, Offer> = {
   markup: {
-    load: async () => (await import('./markup/markup-binding.js')).markupFeature,
+    load: () => import('./markup/markup-binding.js'),
     form: (form) => form instanceof TieBind,
   },
   output: {
-    load: async () => (await import('./markup/output/printer.js')).outputFeature,
+    load: () => import('./markup/output/printer.js'),
     shell: (shell) => shell instanceof TieOutput,
   },
   exchange: {
-    load: async () => (await import('./exchange/runner.js')).exchangeFeature,
+    load: () => import('./exchange/runner.js'),
     shell: (shell) => shell instanceof TieExchange,
     party: (party) => party instanceof FormElement || party instanceof TieOutput,
   },

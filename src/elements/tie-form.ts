@@ -5,9 +5,9 @@ import type { Session } from '../state/session.js';
 import type { Issue } from '../validation/issue.js';
 import { createElement, setAttribute } from '../widgets/attributes.js';
 import { FieldView } from '../widgets/field-view.js';
-import { layoutScriptOf } from './arranging/offers.js';
 import { FormElement } from './form-element.js';
 import { replaceEntries } from './native/form-data.js';
+import { inlineScript } from './opening/inline-script.js';
 
 /**
  * Generates a labelled form that edits an object in place.
@@ -31,7 +31,8 @@ export class TieForm<T = any> extends FormElement<T> {
 
   override async validate(): Promise<Issue[]> {
     // The layout's conditions take effect with the update, and spare the fields that they hide.
-    if ((this.layout ?? layoutScriptOf(this)) && this.isConnected) await this.updateComplete;
+    if ((this.layout ?? inlineScript(this, 'layout+json')) && this.isConnected)
+      await this.updateComplete;
     return super.validate();
   }
 

@@ -21,31 +21,31 @@ export function hasEntries(model: Model): boolean {
 /** @internal The features of `state/` and `validation/`, for `offer()`. */
 export const stateOffers: Record<string, Offer> = {
   formats: {
-    load: async () => (await import('../validation/formats/format-check.js')).formats,
+    load: () => import('../validation/formats/format-check.js'),
     model: ({ options, kind }) =>
       options.format && kind !== 'date' && !EVERYDAY_FORMATS.has(options.format),
   },
   validator: {
-    load: async () => (await import('../validation/validator.js')).validator,
+    load: () => import('../validation/validator.js'),
     model: (model) =>
       model.kind !== 'never' &&
       (model.branches || choosesWholes(model) || model.parts.some(holdsSchemas)),
   },
   ...textOffers,
   branches: {
-    load: async () => (await import('./branches/branches.js')).branches,
+    load: () => import('./branches/branches.js'),
     model: (model) => model.branches,
   },
   inference: {
-    load: async () => (await import('./inference/inference.js')).inference,
+    load: () => import('./inference/inference.js'),
     model: ({ isInferred, options }) => isInferred || (options.class ?? options.sampled),
   },
   records: {
-    load: async () => (await import('./records/records.js')).records,
+    load: () => import('./records/records.js'),
     model: hasEntries,
   },
   rules: {
-    load: async () => (await import('./rules/rules.js')).rules,
+    load: () => import('./rules/rules.js'),
     model: ({ options }) =>
       options.validate ??
       options.standard ??
@@ -54,7 +54,7 @@ export const stateOffers: Record<string, Offer> = {
       typeof options.options === 'function',
   },
   tuples: {
-    load: async () => (await import('./tuples/tuples.js')).tuples,
+    load: () => import('./tuples/tuples.js'),
     model: (model) => model.kind === 'array' && model.slots,
   },
 };

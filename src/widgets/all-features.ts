@@ -8,6 +8,7 @@ import { comboboxWidgets } from './combobox/combobox.js';
 import { fileWidget } from './file/file-picker.js';
 import { jsonWidget } from './json/json.js';
 import { leadingTools } from './frame/leading-tools.js';
+import { templates } from './templates.js';
 import { typingFeatures } from './typing/all-features.js';
 
 /** @internal Every feature of `widgets/`. */
@@ -21,5 +22,6 @@ export const widgetFeatures: readonly Feature[] = [
   searchWidget,
   switchWidget,
   leadingTools,
+  templates,
   ...typingFeatures,
 ];

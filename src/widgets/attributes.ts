@@ -19,6 +19,6 @@ export function createElement<Tag extends string>(
 }
 
 /** Sets text without replacing the node, so that a selection in it lasts. */
-export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+export function setText(node: Node, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
 }

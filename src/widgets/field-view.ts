@@ -1,4 +1,3 @@
-import { render } from 'lit';
 import { joined } from '../model/sources/steps.js';
 import { toFormtieError } from '../model/errors/formtie-error.js';
 import { CODE, type Edit } from '../state/edit.js';
@@ -20,8 +19,8 @@ import type { Widget } from './widget.js';
 /** @internal */
 declare module '../model/features.js' {
   interface Feature {
-    /** The template of what goes before the control of an entry or a union. */
-    lead?(field: Field, edit: Edit): unknown;
+    /** Draws what goes before the control of an entry or a union. */
+    lead?(field: Field, edit: Edit, container: HTMLElement): void;
   }
 }
 
@@ -147,7 +146,7 @@ export class FieldView implements FieldViewer {
     const old = this.#widget && this.#body;
     this.#body =
       'render' in widget
-        ? new TemplateBody(field, widget, (member) => new FieldView(member, context))
+        ? new TemplateBody(field, widget, context, (member) => new FieldView(member, context))
         : new ControlBody(field, widget, context);
     this.#widget = widget;
     this.#kind = field.kind;
@@ -175,13 +174,13 @@ export class FieldView implements FieldViewer {
   #updateTools(edit: Edit): void {
     const { field, element } = this;
     const leads = field.role === 'entry' || field.choosers.length > 0;
-    const leading = leads && joined('lead')?.(field, edit);
+    const lead = leads && joined('lead');
     const tools = toolsOf(field, this.#widget!.clearButton);
-    if (leading && !this.#leading)
+    if (lead && !this.#leading)
       element.prepend((this.#leading = createElement('div', { class: 'tie-lead' })));
     if (tools.length && !this.#trailing)
       element.append((this.#trailing = new FieldTools(field)).element);
-    if (leading) render(leading, this.#leading!);
+    if (lead) lead(field, edit, this.#leading!);
     else this.#leading = void this.#leading?.remove();
     if (tools.length) this.#trailing!.update(tools);
     else this.#trailing = void this.#trailing?.element.remove();

@@ -15,22 +15,21 @@ function widgetOffer(names: readonly string[], load: Offer['load']): Offer {
 /** @internal The features of `widgets/`, for `offer()`. */
 export const widgetOffers: Record<string, Offer> = {
   ...typingOffers,
-  color: widgetOffer(['color'], async () => (await import('./built-in/colour.js')).colourWidget),
-  combobox: widgetOffer(
-    ['combobox', 'tags'],
-    async () => (await import('./combobox/combobox.js')).comboboxWidgets,
-  ),
-  file: widgetOffer(['file'], async () => (await import('./file/file-picker.js')).fileWidget),
-  json: widgetOffer(['json'], async () => (await import('./json/json.js')).jsonWidget),
-  'option-sets': widgetOffer(
-    ['radios', 'checkboxes'],
-    async () => (await import('./built-in/option-sets.js')).optionSets,
-  ),
-  range: widgetOffer(['range'], async () => (await import('./built-in/range.js')).rangeWidget),
-  search: widgetOffer(['search'], async () => (await import('./built-in/search.js')).searchWidget),
-  switch: widgetOffer(['switch'], async () => (await import('./built-in/switch.js')).switchWidget),
+  color: widgetOffer(['color'], () => import('./built-in/colour.js')),
+  combobox: widgetOffer(['combobox', 'tags'], () => import('./combobox/combobox.js')),
+  file: widgetOffer(['file'], () => import('./file/file-picker.js')),
+  json: widgetOffer(['json'], () => import('./json/json.js')),
+  'option-sets': widgetOffer(['radios', 'checkboxes'], () => import('./built-in/option-sets.js')),
+  range: widgetOffer(['range'], () => import('./built-in/range.js')),
+  search: widgetOffer(['search'], () => import('./built-in/search.js')),
+  switch: widgetOffer(['switch'], () => import('./built-in/switch.js')),
+  templates: {
+    ...widgetOffer(['combobox', 'tags', 'file'], () => import('./templates.js')),
+    widget: (name) => /^(template|combobox|tags|file)$/.test(name),
+    form: (form) => form.explorer || form.localName === 'tie-bind',
+  },
   'leading-tools': {
-    load: async () => (await import('./frame/leading-tools.js')).leadingTools,
+    load: () => import('./frame/leading-tools.js'),
     model: (model) => model.branches || hasEntries(model),
   },
 };

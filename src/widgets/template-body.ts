@@ -1,13 +1,22 @@
-import { render } from 'lit';
+import { joined } from '../model/sources/steps.js';
 import type { Edit } from '../state/edit.js';
 import type { Field } from '../state/field.js';
 import { createElement } from './attributes.js';
 import { equipControl } from './controls/control-state.js';
+import { draw } from './draw.js';
 import { Stack } from './stack.js';
-import { TypingGuard } from './controls/typing-guard.js';
+import type { TypingGuard } from './controls/typing-guard.js';
+import type { ViewContext } from './view-context.js';
 import { isShown } from './view-hooks.js';
 import type { WidgetBody } from './widget-body.js';
 import type { TemplateWidget } from './widget.js';
+
+/** @internal */
+declare module '../model/features.js' {
+  interface Feature {
+    guardTyping?(field: Field, root: HTMLElement): TypingGuard;
+  }
+}
 
 /** The view of a field that a template shows inside itself. */
 interface MemberView {
@@ -21,20 +30,21 @@ export class TemplateBody implements WidgetBody {
   control: HTMLElement | undefined;
   #views = new Map<Field, MemberView>();
   readonly #stacks: Stack[] = [];
-  readonly #guard: TypingGuard | undefined;
+  #guard: TypingGuard | undefined;
 
   constructor(
     readonly field: Field,
     readonly widget: TemplateWidget,
+    readonly context: ViewContext,
     readonly createView: (member: Field) => MemberView,
-  ) {
-    if (!field.isGroup) this.#guard = new TypingGuard(field, this.element);
-  }
+  ) {}
 
   update(edit: Edit): void {
     const { field, widget, element } = this;
+    if (!field.isGroup) this.#guard ??= joined('guardTyping')?.(field, element);
     if (this.#guard) this.#guard.protect(edit, () => this.#render());
     else this.#render();
+    if (!field.isGroup && !this.#guard && element.firstChild) this.context.require('template');
     if (widget.group || this.#views.size) return;
     const control =
       element.querySelector<HTMLElement>(`#${field.id}`) ??
@@ -68,7 +78,7 @@ export class TemplateBody implements WidgetBody {
       stack.arrange(shown.map(elementOf), (index) => shown[index]!.children.length + 1);
       return stack.element;
     });
-    render(result, this.element);
+    if (!draw(result, this.element)) this.context.require('template');
     for (const [member, view] of earlier) if (!views.has(member)) view.dispose();
   }
 }

@@ -9,6 +9,6 @@ export interface ViewContext {
   readonly customControls: Set<Element>;
   /** The layout's widget for a field, which goes before the factory's. */
   arranged(field: Field): Widget | undefined;
-  /** Has a built-in widget fetched. The fields are drawn again when it has come. */
+  /** Has a built-in widget fetched, or with `template` what draws templates. The fields are drawn again when it has come. */
   require(widget: string): void;
 }

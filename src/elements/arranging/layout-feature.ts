@@ -10,8 +10,8 @@ import type { Field } from '../../state/field.js';
 import type { Session } from '../../state/session.js';
 import type { Widget } from '../../widgets/widget.js';
 import type { FormHooks } from '../form-hooks.js';
+import { inlineScript } from '../opening/inline-script.js';
 import { TieForm } from '../tie-form.js';
-import { layoutScriptOf } from './offers.js';
 
 /** A `<tie-form>`'s `layout`. */
 export const layout: Feature = {
@@ -62,7 +62,7 @@ class LayoutHooks implements FormHooks {
   /** The script sets the `layout` property, unless the page has. */
   #readScript(): void {
     const form = this.#form;
-    const text = document.readyState === 'loading' ? undefined : layoutScriptOf(form)?.textContent;
+    const text = inlineScript(form, 'layout+json');
     if (text === this.#inline.text || form.layout !== this.#inline.layout) return;
     this.#inline.text = text;
     try {

@@ -13,7 +13,7 @@ export function hasSign(page: Document, sign: string): boolean {
 /** @internal The features of `look/`, for `offer()`. */
 export const lookOffers: Record<string, Offer> = {
   frameworks: {
-    load: async () => (await import('./frameworks.js')).frameworks,
+    load: () => import('./frameworks.js'),
     form: (form) => !form.keeper.session && SIGNS.some((sign) => hasSign(form.ownerDocument, sign)),
   },
 };

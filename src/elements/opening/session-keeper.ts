@@ -1,28 +1,22 @@
-import { isObject, sameItems } from '../../model/values/data.js';
+import { sameItems } from '../../model/values/data.js';
 import { toFormtieError, type FormtieError } from '../../model/errors/formtie-error.js';
 import { hasOffers } from '../../model/features.js';
-import { parseInline } from '../../model/documents/json-text.js';
 import { Model } from '../../model/model.js';
 import { INFERRED } from '../../model/part.js';
-import { joined } from '../../model/sources/steps.js';
 import { historyOf } from '../../state/history/history.js';
-import type { WorkingCopy } from '../../state/immutable/working-copy.js';
 import { settled } from '../../state/issues/review.js';
 import { Session, type Change } from '../../state/session.js';
-import { Wording } from '../../validation/wording.js';
 import { endPress } from '../../widgets/focus.js';
 import { fire, reportError, withRoot } from '../events.js';
 import { FeatureLoader } from './feature-loader.js';
 import type { FormElement } from '../form-element.js';
+import { GivenValue } from './given-value.js';
+import { inlineScript } from './inline-script.js';
 import { ModelLoader } from './model-loader.js';
-import { localeOf } from '../page-locale.js';
+import { localeOf, wordingOf } from '../page-locale.js';
 
 /** @internal */
 declare module '../../model/features.js' {
-  interface Feature {
-    /** Remembers the digits of the numbers in JSON text that its parsed value can't hold. */
-    noteDigits?(value: unknown, text: string): void;
-  }
   interface Needs {
     /** Whether the value must not be written to. */
     untouchable: boolean;
@@ -43,20 +37,13 @@ export class SessionKeeper {
   session: Session | undefined;
   /** The author's mistake that is on show. */
   error: FormtieError | undefined;
-  /** There is one while the page's value must not be written to. The session then edits its copy. */
-  copy: WorkingCopy | undefined;
 
+  readonly given: GivenValue;
   readonly features = new FeatureLoader(() => this.#featuresCame());
 
   readonly #element: FormElement;
   readonly #opener: Opener;
   readonly #loader = new ModelLoader(() => this.#element.requestUpdate());
-  /** The value that the page gave, by the property or by a script. */
-  #given: unknown;
-  /** It has not been opened yet. */
-  #assigned = false;
-  /** The text of the inline script, if that is where it came from. */
-  #inlineValue: string | undefined;
   #reported: FormtieError | undefined;
   #openedWith: unknown[] = [];
   #configuredWith: unknown[] = [];
@@ -64,37 +51,20 @@ export class SessionKeeper {
   constructor(element: FormElement, opener: Opener) {
     this.#element = element;
     this.#opener = opener;
+    this.given = new GivenValue(element, this);
   }
 
   get value(): unknown {
     // Without a value of the page's, it takes the model to make one. An untouchable one is copied first.
-    const unready = this.#given === undefined || this.#untouchable;
-    if (unready && this.#element.isUpdatePending) this.open();
-    return this.#current;
-  }
-
-  set value(value: unknown) {
-    this.#given = value;
-    this.#inlineValue = undefined;
-    this.#assigned = true;
+    const { given } = this;
+    if ((given.value === undefined || given.isUntouchable) && this.#element.isUpdatePending)
+      this.open();
+    return given.current;
   }
 
   /** Whether the value is the page's, rather than one that the form made. */
   get isGiven(): boolean {
-    return this.#given !== undefined;
-  }
-
-  get #current(): unknown {
-    return this.session && !this.#assigned ? this.session.value : this.#given;
-  }
-
-  /** What is opened, apart from an assigned value. */
-  get #sources(): [Model | undefined, error: unknown, inlineValue: string | undefined] {
-    return [this.#loader.model, this.#loader.error, this.#script('json')];
-  }
-
-  get #untouchable(): boolean {
-    return this.#element.immutable || (isObject(this.#given) && Object.isFrozen(this.#given));
+    return this.given.value !== undefined;
   }
 
   /** Resolves when the schema and the features that are on their way have come. */
@@ -109,33 +79,30 @@ export class SessionKeeper {
 
   /** Takes in whatever has been set since the last time. */
   open(): void {
-    const { model, src, resolveRef } = this.#element;
-    const loader = this.#loader;
-    loader.request({ model, src, resolveRef, inline: this.#script('schema+json') });
+    const [element, loader, given] = [this.#element, this.#loader, this.given];
+    const { model, src, resolveRef } = element;
+    loader.request({ model, src, resolveRef, inline: inlineScript(element, 'schema+json') });
     // The script that registers a name may be still to run.
     const early = loader.error && typeof model === 'string' && document.readyState !== 'complete';
-    const now = this.#sources;
-    if (!this.#hasFeatures(now[2])) return;
+    const inline = inlineScript(element, 'json');
+    const sources = [loader.model, loader.error, inline];
+    if (!this.#hasFeatures(inline)) return;
     try {
-      this.#takeCopy();
+      given.takeCopy();
       if (loader.pending || early) return;
-      if (this.#assigned || !sameItems(now, this.#openedWith)) {
-        this.#openedWith = now;
+      if (given.isNew || !sameItems(sources, this.#openedWith)) {
+        this.#openedWith = sources;
         this.error = undefined;
-        const value = this.#takeValue(now[2]);
+        const value = given.open(inline);
         if (loader.error) throw loader.error;
         this.#load(this.#opener.complete(loader.model, value));
       }
     } catch (error) {
+      this.#openedWith = sources;
       this.#close();
       this.fail(error);
     }
     this.#configure();
-  }
-
-  /** A value of the session's as the page may have it. */
-  publish(value: unknown): unknown {
-    return this.copy ? this.copy.publish(value) : value;
   }
 
   /** Makes the next `open()` start over; with `model`, from reading the model. */
@@ -158,12 +125,6 @@ export class SessionKeeper {
     this.#element.requestUpdate();
   }
 
-  /** One of formtie's texts in the element's language. */
-  say(key: string): string {
-    const element = this.#element;
-    return new Wording(element.locale || localeOf(element), element.messages).say([key], {});
-  }
-
   /** Resolves when nothing is being loaded or checked. */
   async settle(): Promise<void> {
     for (this.open(); this.loading; this.open()) await this.loading;
@@ -183,20 +144,20 @@ export class SessionKeeper {
   /** Whether the features that the element, its model and its inline value need are here. All are asked for at once. */
   #hasFeatures(inline: string | undefined): boolean {
     if (!hasOffers()) return true;
-    const { features } = this;
+    const { features, given } = this;
     const { model, pending, error } = this.#loader;
     // The form that is open stays, with its history, until the new model can be read.
     if ((error as FormtieError | undefined)?.code === 'part-failed') {
       features.fail(error as FormtieError);
       return false;
     }
-    const fallback = !pending && !error && (this.#given ?? inline) !== undefined;
+    const fallback = !pending && !error && (given.value ?? inline) !== undefined;
     const needed = model ?? (fallback && Model.of(INFERRED));
     return [
       features.has('form', [this.#element]),
-      features.has('untouchable', [this.#untouchable]),
+      features.has('untouchable', [given.isUntouchable]),
       !needed || features.serves(needed),
-      inline === undefined || inline === this.#inlineValue || features.has('json', [inline]),
+      inline === undefined || inline === given.inline || features.has('json', [inline]),
     ].every(Boolean);
   }
 
@@ -206,47 +167,6 @@ export class SessionKeeper {
     this.restyle();
     if (!error) this.session?.refresh();
     this.#element.requestUpdate();
-  }
-
-  #script(type: string): string | undefined {
-    if (document.readyState === 'loading') return undefined;
-    const selector = `script[type="application/${type}"]`;
-    return [...this.#element.children].find((child) => child.matches(selector))?.textContent;
-  }
-
-  /** Puts a copy in the place of an untouchable value. A root that only comes back is no new value. */
-  #takeCopy(): void {
-    const { session } = this;
-    const given = this.#given;
-    const copy = this.copy;
-    if (this.#assigned ? copy?.owns(given) : (copy ?? !this.#element.immutable)) return;
-    if (session && copy?.takesBack(given, session.value)) {
-      this.#given = session.value;
-      this.#assigned = false;
-      return;
-    }
-    const value = this.#current;
-    this.copy = this.#untouchable ? joined('workingCopy')!() : undefined;
-    if (!this.copy || given === undefined) return;
-    // One that can't be copied is let go of, or it would be edited in place.
-    this.#given = undefined;
-    this.#assigned = false;
-    this.#openedWith = this.#sources;
-    this.#given = this.copy.open(value);
-    this.#assigned = true;
-  }
-
-  /** The page's value. One that the form made for a model is no start for another. */
-  #takeValue(inline: string | undefined): unknown {
-    if (this.#given !== undefined) this.#given = this.#current;
-    this.#assigned = false;
-    const isInline = this.#given === undefined || this.#inlineValue !== undefined;
-    if (isInline && inline !== undefined && inline !== this.#inlineValue) {
-      this.#given = parseInline(inline, 'The inline value');
-      joined('noteDigits')?.(this.#given, inline);
-      this.#inlineValue = inline;
-    }
-    return this.#given;
   }
 
   #load(opening: [Model, unknown] | undefined): void {
@@ -277,12 +197,15 @@ export class SessionKeeper {
       this.#element.requestUpdate();
     }
     const root = this.session?.value;
-    fire(this.#element, 'tie-change', this.copy?.announce(change, root) ?? withRoot(change, root));
+    fire(
+      this.#element,
+      'tie-change',
+      this.given.copy?.announce(change, root) ?? withRoot(change, root),
+    );
   }
 
   #close(): void {
-    // A scalar at the root is not edited in place, so the session has the only copy.
-    if (this.session?.failure && this.#given !== undefined) this.#given = this.#current;
+    if (this.session?.failure) this.given.keepEdits();
     this.session?.close();
     this.session = undefined;
   }
@@ -298,6 +221,6 @@ export class SessionKeeper {
     const now = [locale, element.messages, element.widgets, ...Object.values(settings)];
     if (sameItems(now, this.#configuredWith)) return;
     this.#configuredWith = now;
-    this.session?.configure(settings, new Wording(locale, element.messages));
+    this.session?.configure(settings, wordingOf(element));
   }
 }

@@ -17,7 +17,7 @@ export const immutable: Feature = {
     let connection: AbortController | undefined;
     // What a dialog is opened with next is a new value, even if it was typed in there before.
     const onClose = ({ target }: Event): void => {
-      if ((target as Node).contains(form)) form.keeper.copy?.forgetRoots();
+      if ((target as Node).contains(form)) form.keeper.given.copy?.forgetRoots();
     };
     return {
       hostConnected() {

@@ -18,19 +18,19 @@ export function isReturnVisit(): boolean {
 /** @internal The features of `page/`, for `offer()`. */
 export const pageOffers: Record<string, Offer> = {
   immutable: {
-    load: async () => (await import('./immutable.js')).immutable,
+    load: () => import('./immutable.js'),
     untouchable: Boolean,
   },
   keeping: {
-    load: async () => (await import('./keeping.js')).keeping,
+    load: () => import('./keeping.js'),
     use: Boolean,
   },
   restoring: {
-    load: async () => (await import('./restoring.js')).restoring,
+    load: () => import('./restoring.js'),
     form: (form) => form.life.original ?? isReturnVisit(),
   },
   'own-controls': {
-    load: async () => (await import('./own-controls.js')).ownControls,
+    load: () => import('./own-controls.js'),
     form: (form) => 'binding' in form || form.closest('tie-exchange'),
     use: (form) =>
       form.querySelector(KEEPABLE) ?? controlsOf(form.form).some((each) => each.matches(KEEPABLE)),

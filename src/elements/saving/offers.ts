@@ -5,23 +5,23 @@ import { TieResource } from '../tie-resource.js';
 /** @internal The features of `saving/`, for `offer()`. */
 export const savingOffers: Record<string, Offer> = {
   'json-post': {
-    load: async () => (await import('./json-post.js')).jsonPost,
+    load: () => import('./json-post.js'),
     form: ({ post }) => post,
   },
   unsaved: {
-    load: async () => (await import('./unsaved/unsaved-feature.js')).unsaved,
+    load: () => import('./unsaved/unsaved-feature.js'),
     form: ({ warnUnsaved, draft }) => warnUnsaved || draft,
   },
   resource: {
-    load: async () => (await import('./resource/resource-feature.js')).resource,
+    load: () => import('./resource/resource-feature.js'),
     shell: (shell) => shell instanceof TieResource,
   },
   'class-codec': {
-    load: async () => (await import('./resource/class-codec.js')).classCodec,
+    load: () => import('./resource/class-codec.js'),
     codec: Boolean,
   },
   replies: {
-    load: async () => (await import('../../validation/replies/replies.js')).replies,
+    load: () => import('../../validation/replies/replies.js'),
     // A list of messages with plain paths needs no reader.
     issues: (body) =>
       !Array.isArray(body) ||

@@ -22,30 +22,30 @@ function isPrinted(model: Model): unknown {
 /** @internal The features of `text/`, for `offer()`. */
 export const textOffers: Record<string, Offer> = {
   'branch-words': {
-    load: async () => (await import('../branches/branch-names.js')).branchWords,
+    load: () => import('../branches/branch-names.js'),
     model: (model) => model.branches,
   },
   dates: {
-    load: async () => (await import('./spellings/dates.js')).dates,
+    load: () => import('./spellings/dates.js'),
     model: (model) =>
       dateStyleOf(model) &&
       (model.type === 'date' || (model.options.widget ?? model.options.format !== 'date')),
     form: isBinding,
   },
   numbers: {
-    load: async () => (await import('./spellings/numbers.js')).numbers,
+    load: () => import('./spellings/numbers.js'),
     model: ({ options }) => options.display ?? options.scale ?? options.numeral,
     // Such digits may have come with a value that was fetched.
     form: () => noted,
     json: (text) => /[\d.]{16}|\de[+-]?\d{3}/i.test(text),
   },
   printing: {
-    load: async () => (await import('./spellings/printing.js')).printing,
+    load: () => import('./spellings/printing.js'),
     model: isPrinted,
     form: isBinding,
   },
   scalars: {
-    load: async () => (await import('./spellings/scalars.js')).scalars,
+    load: () => import('./spellings/scalars.js'),
     model: ({ options }) => options.scalar,
   },
 };

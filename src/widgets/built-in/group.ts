@@ -1,35 +1,41 @@
-import { html, nothing } from 'lit';
 import type { Field } from '../../state/field.js';
-import type { TemplateWidget } from '../widget.js';
-import { dressOf } from '../look/dress.js';
+import { createElement, setText } from '../attributes.js';
+import { dressButton } from '../look/dress.js';
 import { icon } from '../look/icon.js';
+import type { TemplateWidget } from '../widget.js';
 
 /** An object, a record, a list or a tuple: its members, and a button where more can be added. */
 export const group: TemplateWidget = {
   group: 'group',
   accepts: (field) => field.isGroup,
-  render: (field, show) => [show(field.children), addButton(field)],
+  render(field, show) {
+    const members = show(field.children);
+    return [members, addButton(field, members)];
+  },
 };
 
-export function addButton(field: Field): unknown {
-  if (field.readonly || !(field.folded || field.extensible)) return nothing;
-  const add = (event: Event): void => {
-    const root = (event.target as Element).getRootNode() as Document | ShadowRoot;
-    const added = field.add();
-    // What a new row starts with is there to be typed over. A custom element takes the focus late.
-    const select = (): void => (root.activeElement as Partial<HTMLInputElement>)?.select?.();
-    if (!added?.focus()) return;
-    if (root.activeElement === event.target) setTimeout(select);
-    else select();
-  };
-  const label = field.item?.label || field.label;
-  const [classes, style] = dressOf(field, 'add');
-  // prettier-ignore
-  return html`<button
-    type="button"
-    class=${classes}
-    .style=${style}
-    ?disabled=${field.disabled}
-    @click=${add}
-  >${icon('add')}${field.say('add', { label }).trim()}</button>`;
+const buttons = new WeakMap<object, HTMLButtonElement>();
+
+/** The same button for as long as `owner` is the same. A field that is shown twice needs two. */
+export function addButton(field: Field, owner: object = field): HTMLElement | undefined {
+  if (!(field.folded || field.extensible) || field.readonly) return undefined;
+  let button = buttons.get(owner);
+  if (!button) {
+    buttons.set(owner, (button = createElement('button', { type: 'button' })));
+    button.append(icon('add'), '');
+    button.addEventListener('click', ({ currentTarget }) => add(field, currentTarget as Element));
+  }
+  dressButton(button, field, 'add');
+  button.disabled = field.disabled;
+  setText(button.lastChild!, field.say('add', { label: field.item?.label || field.label }).trim());
+  return button;
+}
+
+function add(field: Field, button: Element): void {
+  const root = button.getRootNode() as Document | ShadowRoot;
+  // What a new row starts with is there to be typed over. A custom element takes the focus late.
+  const select = (): void => (root.activeElement as Partial<HTMLInputElement>)?.select?.();
+  if (!field.add()?.focus()) return;
+  if (root.activeElement === button) setTimeout(select);
+  else select();
 }

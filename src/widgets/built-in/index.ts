@@ -1,4 +1,3 @@
-import { nothing } from 'lit';
 import { allAt } from '../../model/features.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { didYouMean } from '../../model/errors/nearest.js';
@@ -71,7 +70,7 @@ export class Awaited implements TemplateWidget {
   constructor(readonly name: string) {}
 
   render(): unknown {
-    return nothing;
+    return [];
   }
 }
 

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import type { Field } from '../../state/field.js';
 import { icon } from '../look/icon.js';
 
@@ -18,6 +19,6 @@ export function removeButton(field: Field, label: string, remove: () => void): u
     @mousedown=${(event: Event) => event.preventDefault()}
     @click=${act}
   >
-    ${icon('clear')}
+    ${guard([], () => icon('clear'))}
   </button>`;
 }

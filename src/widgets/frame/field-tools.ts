@@ -1,9 +1,8 @@
-import { render } from 'lit';
 import { need } from '../../model/features.js';
 import { joined } from '../../model/sources/steps.js';
 import { sameItems } from '../../model/values/data.js';
 import type { Field } from '../../state/field.js';
-import { dressOf } from '../look/dress.js';
+import { dressButton } from '../look/dress.js';
 import { icon, type IconName } from '../look/icon.js';
 import { createElement, setAttribute, setText } from '../attributes.js';
 import { activeElementOf } from '../focus.js';
@@ -93,10 +92,8 @@ const originals: Partial<Record<IconName, HTMLElement>> = {};
 
 function originalOf(name: IconName): HTMLElement {
   if (!originals[name]) {
-    const drawing = new DocumentFragment();
-    render(icon(name), drawing);
     originals[name] = createElement('button', { type: 'button', class: 'tie-icon' });
-    originals[name].append(...drawing.children);
+    originals[name].append(icon(name));
   }
   return originals[name];
 }
@@ -111,9 +108,7 @@ function isIdle({ key, parent }: Field, tool: Tool): boolean {
 }
 
 function showRetry(button: HTMLElement, field: Field): void {
-  const [classes, style] = dressOf(field, 'button');
-  button.className = classes;
-  if (typeof style === 'string') button.style.cssText = style;
+  dressButton(button, field);
   setText(button, field.say('retry'));
 }
 

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, render, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import type { Feature } from '../../model/features.js';
@@ -11,10 +11,12 @@ import { leadingStyles } from '../look/leading-styles.js';
 export const leadingTools: Feature = {
   name: 'leading-tools',
   styles: leadingStyles,
-  lead: (field, edit) => [
-    field.role === 'entry' ? keyBox(field, edit) : nothing,
-    field.choosers.map((chooser, depth, all) => branchSelect(field, chooser, all[depth - 1])),
-  ],
+  lead(field, edit, container) {
+    const choosers = field.choosers.map((chooser, depth, all) =>
+      branchSelect(field, chooser, all[depth - 1]),
+    );
+    render([field.role === 'entry' ? keyBox(field, edit) : nothing, choosers], container);
+  },
 };
 
 /** The latest undo or reset that each entry has seen. */

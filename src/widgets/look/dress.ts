@@ -1,6 +1,7 @@
-import { nothing } from 'lit';
 import type { Field } from '../../state/field.js';
 import type { Session } from '../../state/session.js';
+import { setAttribute } from '../attributes.js';
+import { nothing } from '../draw.js';
 import type { ViewContext } from '../view-context.js';
 
 /** The parts of a form that are not widgets. */
@@ -16,4 +17,12 @@ export const contexts = new WeakMap<Session, ViewContext>();
 export function dressOf(field: Field, part: Part, own = `tie-${part}`): [string, unknown] {
   const dress = contexts.get(field.session)?.widgets.dressing?.[part];
   return [`${own} ${dress?.class ?? ''}`.trim(), dress?.style ?? nothing];
+}
+
+/** Gives a button that is no part of a template its class and its style. */
+export function dressButton(button: HTMLElement, field: Field, part: Part = 'button'): void {
+  const [classes, style] = dressOf(field, part);
+  setAttribute(button, 'class', classes);
+  if (typeof style === 'string') button.style.cssText = style;
+  else button.removeAttribute('style');
 }

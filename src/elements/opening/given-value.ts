@@ -1,0 +1,83 @@
+import { parseInline } from '../../model/documents/json-text.js';
+import { joined } from '../../model/sources/steps.js';
+import { isObject } from '../../model/values/data.js';
+import type { WorkingCopy } from '../../state/immutable/working-copy.js';
+import type { Session } from '../../state/session.js';
+
+/** @internal */
+declare module '../../model/features.js' {
+  interface Feature {
+    /** Remembers the digits of the numbers in JSON text that its parsed value can't hold. */
+    noteDigits?(value: unknown, text: string): void;
+  }
+}
+
+/** The value that the page gave an element, by the property or by an inline script. */
+export class GivenValue {
+  /** None where the page gave none. */
+  value: unknown;
+  /** It has not been opened yet. */
+  isNew = false;
+  /** The text of the inline script, if that is where it came from. */
+  inline: string | undefined;
+  /** There is one while the page's value must not be written to. The session then edits its copy. */
+  copy: WorkingCopy | undefined;
+
+  constructor(
+    readonly element: { readonly immutable: boolean },
+    readonly keeper: { readonly session: Session | undefined },
+  ) {}
+
+  /** The value now. A scalar at the root is not edited in place, so only the session has it. */
+  get current(): unknown {
+    const { session } = this.keeper;
+    return session && !this.isNew ? session.value : this.value;
+  }
+
+  get isUntouchable(): boolean {
+    return this.element.immutable || (isObject(this.value) && Object.isFrozen(this.value));
+  }
+
+  assign(value: unknown): void {
+    this.value = value;
+    this.inline = undefined;
+    this.isNew = true;
+  }
+
+  /** Takes over the session's edits. A value that the form made for a model is no start for another. */
+  keepEdits(): void {
+    if (this.value !== undefined) this.value = this.current;
+  }
+
+  /** Puts a copy in the place of an untouchable value. A root that only comes back is no new value. */
+  takeCopy(): void {
+    const { value, copy, current } = this;
+    const { session } = this.keeper;
+    if (this.isNew ? copy?.owns(value) : (copy ?? !this.element.immutable)) return;
+    if (session && copy?.takesBack(value, session.value)) {
+      this.value = session.value;
+      this.isNew = false;
+      return;
+    }
+    this.copy = this.isUntouchable ? joined('workingCopy')!() : undefined;
+    if (!this.copy || value === undefined) return;
+    // One that can't be copied is let go of, or it would be edited in place.
+    this.value = undefined;
+    this.isNew = false;
+    this.value = this.copy.open(current);
+    this.isNew = true;
+  }
+
+  /** The value to open. The inline script's counts unless the property has been set. */
+  open(inline: string | undefined): unknown {
+    this.keepEdits();
+    this.isNew = false;
+    const isInline = this.value === undefined || this.inline !== undefined;
+    if (isInline && inline !== undefined && inline !== this.inline) {
+      this.value = parseInline(inline, 'The inline value');
+      joined('noteDigits')?.(this.value, inline);
+      this.inline = inline;
+    }
+    return this.value;
+  }
+}

@@ -1,0 +1,30 @@
+import { onModelRegistered } from '../../model/sources/model-names.js';
+import { catalogue } from '../../validation/catalogue.js';
+import { watchPresses } from '../../widgets/focus.js';
+import { factoryListeners } from '../../widgets/widget-factory.js';
+import type { FormElement } from '../form-element.js';
+import { listenUntil, onLangChange } from '../page-locale.js';
+
+/** Has a form follow what it depends on besides its own properties, until the signal aborts. */
+export function watchSurroundings(form: FormElement, signal: AbortSignal): void {
+  const { keeper, ownerDocument } = form;
+  const update = (): void => form.requestUpdate();
+  const redraw = (): void => {
+    keeper.restyle();
+    update();
+  };
+  watchPresses(ownerDocument);
+  onLangChange(update, signal, ownerDocument);
+  listenUntil(catalogue.listeners, redraw, signal);
+  listenUntil(factoryListeners, redraw, signal);
+  const stop = onModelRegistered((name) => {
+    if (name !== form.model) return;
+    keeper.invalidate(true);
+    update();
+  });
+  // Inline scripts may come after the start tag, and after the script that defines the element.
+  const children = new MutationObserver(update);
+  children.observe(form, { childList: true });
+  signal.addEventListener('abort', () => (stop(), children.disconnect()));
+  document.addEventListener('readystatechange', update, { signal });
+}
