@@ -4,19 +4,21 @@ import type { Field } from '../state/field.js';
 import type { Hooks } from '../state/hooks.js';
 import { activeElementOf, focusWithin, hasFocus } from '../widgets/focus.js';
 import type { Widget } from '../widgets/widget.js';
-import type { Drawing } from './drawing/drawing.js';
+import { Drawing } from './drawing/drawing.js';
 import type { Layout } from './layout.js';
-import { readLayout } from './reading/read-layout.js';
+import { Placement } from './placing/placement.js';
 import { HiddenValues } from './placing/suspend.js';
+import { readLayout, type Block } from './reading/read-layout.js';
 import { separateRows } from './reading/row-layouts.js';
-import { Scope } from './scope.js';
 
 /** Arranges the fields of a whole value by whatever layout the form has at the moment. */
 export class Arrangement implements Hooks {
   readonly #values = new HiddenValues();
   #layout: Layout | undefined;
   #json: string | undefined;
-  #scope: Scope | undefined;
+  #top: Block | undefined;
+  /** By the group that each arranges: the whole value, then each row that has a layout of its own. */
+  #drawings = new Map<Field, Drawing>();
   #summarise = false;
 
   /** The layout is asked for each time, since it may be set together with a model that only it suits. */
@@ -30,7 +32,9 @@ export class Arrangement implements Hooks {
 
   /** The layout's widget for a field, which goes before the factory's. */
   widgetFor(field: Field): Widget | undefined {
-    return this.#scope?.widgetFor(field);
+    let group = field;
+    while (group.parent && !this.#drawings.has(group)) group = group.parent;
+    return this.#drawings.get(group)?.widgetFor(field);
   }
 
   /** Takes in a new layout, and leaves the focus in the field that has it. */
@@ -46,15 +50,14 @@ export class Arrangement implements Hooks {
 
   /** Has the summary list the issues, until none is left. */
   summarise(): void {
-    if (!this.#scope?.drawing.hasSummary) return;
-    this.#summarise = true;
-    this.root.session.redraw(this.root);
     this.root.session.flush();
+    this.#summarise = true;
+    this.#mark();
   }
 
   /** Goes back to the first step. */
   rewind(): void {
-    for (const drawing of this.#drawings) drawing.rewind();
+    for (const drawing of this.#drawings.values()) drawing.rewind();
   }
 
   forget(field: Field): void {
@@ -63,18 +66,28 @@ export class Arrangement implements Hooks {
 
   /** Decides which fields are hidden, before anyone is told of the edit. */
   afterRound(edit: Edit): void {
-    const before = this.#scope;
+    const [before, top] = [this.#drawings, this.#top];
     this.#readLayout();
-    this.#scope?.update(edit);
-    if (this.#scope !== before) before?.release(edit, this.#scope);
-  }
-
-  get #drawings(): Drawing[] {
-    return [...(this.#scope?.all() ?? [])].map(({ drawing }) => drawing);
+    const isSame = top === this.#top;
+    const drawings = (this.#drawings = new Map<Field, Drawing>());
+    const arrange = (group: Field, block: Block, outer: readonly Field[]): void => {
+      const roots = [...outer, group];
+      const drawing =
+        (isSame && before.get(group)) || new Drawing(new Placement(roots, block, this.#values));
+      drawings.set(group, drawing);
+      drawing.placement.update(edit);
+      for (const [list, rowLayout] of drawing.placement.lists)
+        for (const row of list.children) if (row.children.length) arrange(row, rowLayout, roots);
+    };
+    if (this.#top) arrange(this.root, this.#top, []);
+    if (isSame) return;
+    const guarded = new Set([...drawings.values()].flatMap(({ placement }) => placement.guarded));
+    for (const { placement } of before.values()) placement.release(edit, guarded);
   }
 
   #mark(): void {
-    this.#summarise = this.#drawings.map((drawing) => drawing.mark(this.#summarise))[0] ?? false;
+    const listing = [...this.#drawings.values()].filter((drawing) => drawing.mark(this.#summarise));
+    this.#summarise = listing.length > 0;
   }
 
   #readLayout(): void {
@@ -86,10 +99,7 @@ export class Arrangement implements Hooks {
       const json = JSON.stringify(layout);
       if (json && json === this.#json) return;
       this.#json = json;
-      this.#scope =
-        layout === undefined
-          ? layout
-          : new Scope([this.root], separateRows(readLayout(layout)), this.#values);
+      this.#top = layout === undefined ? layout : separateRows(readLayout(layout));
     } catch (error) {
       throw toFormtieError(error, 'bad-layout');
     }

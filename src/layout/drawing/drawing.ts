@@ -1,3 +1,4 @@
+import { remember } from '../../model/values/remember.js';
 import type { Field } from '../../state/field.js';
 import { addButton } from '../../widgets/built-in/group.js';
 import { isShown } from '../../widgets/view-hooks.js';
@@ -5,58 +6,37 @@ import type { Show, TemplateWidget } from '../../widgets/widget.js';
 import { flawsOf } from './flaws.js';
 import type { Panels } from './panels.js';
 import type { Placement } from '../placing/placement.js';
-import { blocksIn, type Block } from '../reading/read-layout.js';
+import type { Block } from '../reading/read-layout.js';
 import { Section } from './section.js';
 import { Steps } from './steps.js';
 import { Summary } from './summary.js';
 import { Table } from './table.js';
 import { Tabs } from './tabs.js';
 
-/** The elements of one layout. They last as long as it does, so an open tab and the focus stay. */
+/** The elements of one group's layout. They last as long as it does, so an open tab and the focus stay. */
 export class Drawing {
   readonly #sections = new Map<Block, Section>();
   readonly #panels = new Map<Block, Panels>();
-  readonly #tables = new Map<Block | undefined, Table>();
+  readonly #tables = new Map<Block, Table>();
   readonly #summaries = new Map<Block, Summary>();
   /** The views of objects that are there only for their own issues. */
   readonly #bare = new Map<Field, HTMLElement>();
 
-  readonly #remainder: TemplateWidget = {
+  readonly #group: TemplateWidget = {
     group: 'group',
-    render: (field, show) => [show(this.placement.restOf(field)), addButton(field)],
+    render: (field, show) => [this.#drawMembers(field, show), addButton(field)],
   };
 
-  constructor(readonly placement: Placement) {
-    const { root, top } = placement;
-    for (const block of blocksIn(top)) {
-      const { kind, children } = block;
-      if (kind === 'table') this.#tables.set(block, new Table(block.order, block.widths));
-      else if (kind === 'summary') this.#summaries.set(block, new Summary(root));
-      else if (block.path === undefined && !this.#sections.has(block))
-        this.#sections.set(block, new Section(root, block));
-      if (kind === 'steps') this.#panels.set(block, new Steps(root));
-      if (kind !== 'tabs') continue;
-      this.#panels.set(block, new Tabs(root));
-      for (const tab of children) this.#sections.set(tab, new Section(root, tab, false));
-    }
-  }
+  constructor(readonly placement: Placement) {}
 
-  get hasSummary(): boolean {
-    return this.#summaries.size > 0;
-  }
-
-  /** The widget of a list that is a table, or of an object whose members are partly elsewhere. */
+  /** The widget of the group itself, of a list that is a table, or of an object whose members are partly elsewhere. */
   widgetFor(field: Field): TemplateWidget | undefined {
-    const { named, split } = this.placement;
-    if (split.has(field)) return this.#remainder;
-    const isList = field.kind === 'array' && field.isGroup;
-    return isList ? this.#tables.get(named.get(field)) : undefined;
-  }
-
-  draw(show: Show): HTMLElement[] {
-    for (const element of this.#bare.values()) element.hidden = false;
-    this.#bare.clear();
-    return this.#draw(this.placement.top, show);
+    const { root, named, split } = this.placement;
+    if (split.has(field)) return this.#group;
+    if (!field.isGroup) return undefined;
+    if (field === root) return this.#group;
+    const block = named.get(field);
+    return field.kind === 'array' && block?.kind === 'table' ? this.#tableOf(block) : undefined;
   }
 
   /** Shows where the issues are. True if the summary, which is wanted or not, lists any. */
@@ -74,27 +54,44 @@ export class Drawing {
     for (const panels of this.#panels.values()) if (panels instanceof Steps) panels.rewind();
   }
 
-  /** A node gives no element while it has nothing to show. */
-  #draw(block: Block, show: Show): HTMLElement[] {
+  #tableOf(block: Block): Table {
+    return remember(this.#tables, block, () => new Table(block.order, block.widths));
+  }
+
+  #drawMembers(group: Field, show: Show): unknown {
     const { placement } = this;
+    if (group !== placement.root) return show(placement.restOf(group));
+    for (const element of this.#bare.values()) element.hidden = false;
+    this.#bare.clear();
+    return this.#draw(placement.top, show);
+  }
+
+  /** A node gives no element while it has nothing to show. */
+  #draw(block: Block, show: Show, isTab = false): HTMLElement[] {
+    const { placement } = this;
+    const { root } = placement;
+    const { kind, children } = block;
     if (placement.hidden.has(block)) return [];
     if (block.path !== undefined) return this.#drawField(block, show);
-    if (block.kind === 'summary') return [this.#summaries.get(block)!.element];
-    if (block.kind === 'rest')
-      return placement.named.has(placement.root)
-        ? []
-        : placement.restOf(placement.root).filter(isShown).map(show);
+    if (kind === 'summary')
+      return [remember(this.#summaries, block, () => new Summary(root)).element];
+    if (kind === 'rest')
+      return placement.named.has(root) ? [] : placement.restOf(root).filter(isShown).map(show);
 
-    const panels = this.#panels.get(block);
-    let content: HTMLElement[][];
-    if (panels) {
-      const shown = block.children.filter((child) => this.#draw(child, show).length);
+    let content = children.map((child) => this.#draw(child, show, kind === 'tabs'));
+    if (kind === 'tabs' || kind === 'steps') {
+      const panels = remember(
+        this.#panels,
+        block,
+        () => new (kind === 'tabs' ? Tabs : Steps)(root),
+      );
+      const shown = children.filter((_, index) => content[index]!.length);
       panels.arrange(shown.map((child) => this.#sections.get(child)!));
       content = shown.length ? [[panels.element]] : [];
-    } else content = block.children.map((child) => this.#draw(child, show));
-    const section = this.#sections.get(block)!;
+    }
+    const section = remember(this.#sections, block, () => new Section(root, block, isTab));
     section.arrange(content);
-    const isText = block.description && !block.children.some(({ kind }) => kind !== 'rest');
+    const isText = block.description && children.every((child) => child.kind === 'rest');
     return content.flat().length || isText ? [section.element] : [];
   }
 
@@ -102,7 +99,7 @@ export class Drawing {
     const { placement } = this;
     const field = placement.fieldOf(block);
     if (!field || !isShown(field) || field.suspended) return [];
-    if (field === placement.root) return [this.#tables.get(block)!.draw(field, show)];
+    if (field === placement.root) return [this.#tableOf(block).draw(field, show)];
     // An object with no place of its own shows its issues after its last member.
     const fields = [field];
     for (let outer = field.parent!; outer !== placement.root; outer = outer.parent!) {

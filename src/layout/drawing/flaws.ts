@@ -1,13 +1,14 @@
 import type { Field } from '../../state/field.js';
 import { showsIssues } from '../../state/issues/visible-issues.js';
 import type { Session } from '../../state/session.js';
+import { elementOf } from '../views.js';
 
 /** Where on the page a field's issues go. */
 export interface Spot {
   readonly field: Field;
   /** The field itself or, where it has no control, the nearest one around it that has. */
   readonly shownBy: Field;
-  readonly element: Element | undefined;
+  readonly element: Element | null;
   /** Its issues are showing. */
   readonly touched: boolean;
 }
@@ -19,8 +20,7 @@ export function spotOf(field: Field): Spot {
     shownBy = shownBy.parent;
     touched ||= shownBy.input.touched;
   }
-  const element = shownBy.viewers.find((viewer) => viewer.element)?.element;
-  return { field, shownBy, element, touched };
+  return { field, shownBy, element: elementOf(shownBy) ?? null, touched };
 }
 
 /** Opens the groups around some fields, and focuses the first. */
@@ -34,11 +34,6 @@ export function goTo(fields: readonly Field[]): void {
 /** The fields with issues, in no order. */
 export function flawsOf(session: Session): Spot[] {
   return [...session.findings.invalid].map(spotOf);
-}
-
-/** Those that are inside an element. */
-export function within(container: Element, spots: readonly Spot[]): Spot[] {
-  return spots.filter(({ element }) => element && container.contains(element));
 }
 
 /** Sorts by place on the page, which a layout makes different from the model's order. */

@@ -1,15 +1,15 @@
 import { css } from 'lit';
 import type { Field } from '../../state/field.js';
-import { createElement } from '../../widgets/attributes.js';
+import { createElement, setAttribute, setText } from '../../widgets/attributes.js';
 
-/** The sign on a tab, a step or a closed group that has issues. */
-export function issueMark(field: Field): HTMLElement {
-  const mark = createElement('span', {
-    class: 'tie-mark',
-    role: 'img',
-    'aria-label': field.say('hasIssues'),
-  });
-  mark.textContent = '!';
+/** The sign on a tab, a step or a closed group that has issues. One that is given is brought up to date. */
+export function issueMark<Mark extends Element>(
+  field: Field,
+  given?: Mark | null,
+): Mark | HTMLElement {
+  const mark = given ?? createElement('span', { class: 'tie-mark', role: 'img' });
+  setAttribute(mark, 'aria-label', field.say('hasIssues'));
+  setText(mark, '!');
   return mark;
 }
 

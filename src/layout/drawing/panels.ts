@@ -1,11 +1,9 @@
-import { guard } from 'lit/directives/guard.js';
 import { sameItems } from '../../model/values/data.js';
 import type { Field } from '../../state/field.js';
 import { createElement } from '../../widgets/attributes.js';
 import { activeElementOf, REVEAL } from '../../widgets/focus.js';
 import { order } from '../../widgets/stack.js';
-import { within, type Spot } from './flaws.js';
-import { issueMark } from './issue-mark.js';
+import type { Spot } from './flaws.js';
 import type { Section } from './section.js';
 
 /** What tabs and steps share: sections of which one is open, the others staying in the form. */
@@ -35,7 +33,9 @@ export abstract class Panels {
 
   /** Marks the sections that show issues. */
   update(flaws: readonly Spot[]): void {
-    const flawed = this.sections.filter(({ element }) => within(element, flaws).length);
+    const flawed = this.sections.filter(({ element }) =>
+      flaws.some((spot) => element.contains(spot.element)),
+    );
     if (sameItems(flawed, this.#flawed)) return;
     this.#flawed = flawed;
     this.draw();
@@ -53,9 +53,7 @@ export abstract class Panels {
 
   /** What a section's button says. */
   protected captionOf(section: Section): unknown {
-    return this.#flawed.includes(section)
-      ? [section.label, ' ', guard([this.root.say('hasIssues')], () => issueMark(this.root))]
-      : section.label;
+    return [section.label, this.#flawed.includes(section) ? [' ', section.mark] : ''];
   }
 
   protected abstract draw(): void;

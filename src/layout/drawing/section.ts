@@ -3,68 +3,61 @@ import { createElement, setAttribute, setText } from '../../widgets/attributes.j
 import { activeElementOf } from '../../widgets/focus.js';
 import { order, Stack } from '../../widgets/stack.js';
 import type { Block } from '../reading/read-layout.js';
+import { issueMark } from './issue-mark.js';
 
 let created = 0;
 
 /** The frame of a group, a tab or a step: its title, its description and what it holds. */
 export class Section {
   readonly element: HTMLElement;
-  readonly #prefix: HTMLElement | undefined;
-  readonly #title: HTMLElement | undefined;
-  readonly #description: HTMLElement | undefined;
-  readonly #content: Stack | HTMLElement;
+  /** A line above the title, such as "Step 2 of 3". */
+  readonly prefix = createElement('small');
+  readonly #title = createElement('span');
+  readonly #description = createElement('div', { class: 'tie-description', dir: 'auto' });
+  readonly #columns = createElement('div', { class: 'tie-columns' });
+  readonly #stack = new Stack();
+  #mark: HTMLElement | undefined;
 
-  /** A tab's panel is not `titled`, as the tab names it. */
+  /** A tab's panel has no title, as the tab names it. */
   constructor(
     readonly root: Field,
     readonly block: Block,
-    titled = Boolean(block.label),
+    isTab: boolean,
   ) {
     const id = `${root.id}-section-${++created}`;
-    this.element = createElement(titled ? 'fieldset' : 'div', { id, class: 'tie-section' });
-    if (titled) {
-      const legend = this.element.appendChild(createElement('legend'));
-      this.#prefix = legend.appendChild(createElement('small'));
-      this.#title = legend.appendChild(createElement('span'));
-    }
+    const isTitled = block.label && !isTab;
+    const element = createElement(isTitled ? 'fieldset' : 'div', { id, class: 'tie-section' });
+    if (isTitled) element.appendChild(createElement('legend')).append(this.prefix, this.#title);
     if (block.description) {
-      this.#description = createElement('div', {
-        id: `${id}-description`,
-        class: 'tie-description',
-        dir: 'auto',
-      });
-      this.element.append(this.#description);
-      setAttribute(this.element, 'aria-describedby', this.#description.id);
+      element.append(this.#description);
+      setAttribute(element, 'aria-describedby', (this.#description.id = `${id}-description`));
     }
-    const content =
-      block.kind === 'columns' ? createElement('div', { class: 'tie-columns' }) : new Stack();
-    if (block.widths) (content as HTMLElement).classList.add('tie-unequal');
-    this.#content = content;
-    this.element.append(content instanceof Stack ? content.element : content);
+    if (block.widths) this.#columns.classList.add('tie-unequal');
+    element.append(block.kind === 'columns' ? this.#columns : this.#stack.element);
+    this.element = element;
   }
 
   get label(): string {
     return this.#translate(this.block.label);
   }
 
-  /** Takes the elements of each of its nodes. */
-  arrange(nodes: readonly (readonly HTMLElement[])[]): void {
-    const [content, elements] = [this.#content, nodes.flat()];
-    const { widths } = this.block;
-    const mean = widths && widths.reduce((sum, width) => sum + width, 0) / widths.length;
-    widths?.forEach((width, index) => {
-      for (const { style } of nodes[index]!) style.setProperty('--_share', String(width / mean!));
-    });
-    if (content instanceof Stack) content.arrange(elements, () => 1);
-    else order(content, elements, activeElementOf(content));
-    if (this.#title) setText(this.#title, this.label);
-    const [note, text] = [this.#description, this.#translate(this.block.description)];
-    if (note && !this.root.session.ask('describe', note, text)) setText(note, text);
+  /** The sign for its tab or its step, where it has issues. */
+  get mark(): HTMLElement {
+    return (this.#mark = issueMark(this.root, this.#mark));
   }
 
-  /** Puts a line above the title, such as "Step 2 of 3". */
-  setPrefix(text: string): void {
-    if (this.#prefix) setText(this.#prefix, `${text} `);
+  /** Takes the elements of each of its nodes. */
+  arrange(nodes: readonly (readonly HTMLElement[])[]): void {
+    const { kind, description, widths = [] } = this.block;
+    const mean = widths.reduce((sum, width) => sum + width, 0) / widths.length;
+    widths.forEach((width, index) => {
+      for (const { style } of nodes[index]!) style.setProperty('--_share', String(width / mean));
+    });
+    if (kind === 'columns') order(this.#columns, nodes.flat(), activeElementOf(this.#columns));
+    else this.#stack.arrange(nodes.flat(), () => 1);
+    setText(this.#title, this.label);
+    const [note, text] = [this.#description, this.#translate(description)];
+    if (description && !this.root.session.ask('describe', note, text)) setText(note, text);
   }
 
   #translate(text: string | undefined): string {

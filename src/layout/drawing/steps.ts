@@ -1,9 +1,10 @@
 import { html, nothing, render } from 'lit';
 import type { Field } from '../../state/field.js';
 import { recheck } from '../../state/issues/review.js';
+import { setText } from '../../widgets/attributes.js';
 import { dressOf } from '../../widgets/look/dress.js';
 import { focusWithin } from '../../widgets/focus.js';
-import { byPosition, flawsOf, goTo, spotOf, within } from './flaws.js';
+import { byPosition, flawsOf, goTo, spotOf } from './flaws.js';
 import { Panels } from './panels.js';
 import type { Section } from './section.js';
 
@@ -29,7 +30,8 @@ export class Steps extends Panels {
 
   protected override draw(): void {
     const { sections, index, root } = this;
-    this.current?.setPrefix(root.say('step', { number: index + 1, limit: sections.length }));
+    const count = root.say('step', { number: index + 1, limit: sections.length });
+    if (this.current) setText(this.current.prefix, `${count} `);
     const steps = sections.map(
       (section) =>
         html`<li>
@@ -106,21 +108,20 @@ export class Steps extends Panels {
   }
 
   /** The rules under way that can put an issue in a step: those of its fields, and of the objects around them. */
-  #pendingIn({ element }: Section): Promise<void>[] {
+  #pendingIn({ element }: Section): (Promise<void> | undefined)[] {
     const reaches = (field: Field): boolean =>
-      !field.suspended &&
-      (within(element, [spotOf(field)]).length > 0 || field.children.some(reaches));
-    return this.root.session.jobs.flatMap(({ field, pending }) =>
-      pending && reaches(field) ? [pending] : [],
-    );
+      !field.suspended && (element.contains(spotOf(field).element) || field.children.some(reaches));
+    const jobs = this.root.session.jobs.filter(({ field }) => reaches(field));
+    return jobs.map(({ pending }) => pending);
   }
 
   /** Shows a step's issues and focuses the first, if it has any. */
   #refuses({ element }: Section): boolean {
     const { session } = this.root;
-    const flaws = within(element, flawsOf(session)).sort(byPosition);
-    for (const { field } of flaws) field.input.reveal();
-    if (flaws[0]) goTo(flaws.map(({ field }) => field));
-    return flaws.length > 0;
+    const spots = flawsOf(session).filter((spot) => element.contains(spot.element));
+    const fields = spots.sort(byPosition).map(({ field }) => field);
+    for (const { input } of fields) input.reveal();
+    if (fields.length) goTo(fields);
+    return fields.length > 0;
   }
 }

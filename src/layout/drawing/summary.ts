@@ -1,8 +1,9 @@
 import { html, nothing, render } from 'lit';
 import type { Field } from '../../state/field.js';
 import { issuesOf } from '../../state/issues/visible-issues.js';
-import { createElement } from '../../widgets/attributes.js';
+import { createElement, setAttribute } from '../../widgets/attributes.js';
 import { titleOf } from '../../widgets/view-hooks.js';
+import { fieldLink } from './field-link.js';
 import { byPosition, goTo, type Spot } from './flaws.js';
 
 /** The list of a form's issues, each a link to its field. */
@@ -15,7 +16,7 @@ export class Summary {
     const links = [...flaws].sort(byPosition).flatMap(linksTo);
     const title = links.length ? this.root.say('summary', { limit: links.length }) : '';
     this.element.toggleAttribute('hidden', !links.length);
-    if (this.element.ariaLabel !== title) this.element.ariaLabel = title;
+    setAttribute(this.element, 'aria-label', title);
     render(
       links.length
         ? html`<p>${title}</p>
@@ -30,14 +31,9 @@ export class Summary {
 
 function linksTo({ field, shownBy }: Spot): unknown[] {
   const label = fullLabel(field);
-  // Following the address would not open a closed tab, and would upset a page's router.
-  const follow = (event: Event): void => {
-    event.preventDefault();
-    goTo([field]);
-  };
   return issuesOf(field).map(({ message }) => {
     const text = label ? field.say('located', { label, message }) : message;
-    return html`<li><a href="#${shownBy.id}" @click=${follow}>${text}</a></li>`;
+    return html`<li>${fieldLink(shownBy, text, () => goTo([field]))}</li>`;
   });
 }
 

@@ -1,4 +1,5 @@
 import { html, nothing, render } from 'lit';
+import { remember } from '../../model/values/remember.js';
 import type { Field } from '../../state/field.js';
 import { createElement, setAttribute } from '../../widgets/attributes.js';
 import { addButton } from '../../widgets/built-in/group.js';
@@ -13,12 +14,12 @@ export class Table implements TemplateWidget {
   readonly group = 'group';
   readonly #body = createElement('tbody');
   readonly #element = createElement('div', { class: 'tie-table' });
-  #rows = new Map<Field, [HTMLElement, FieldTools]>();
+  readonly #rows = new WeakMap<Field, [HTMLElement, FieldTools]>();
 
   /** `first` names the columns to begin with. A column that `widths` doesn't reach has a share of 1. */
   constructor(
     readonly first: readonly string[] = [],
-    readonly widths: readonly number[] = [],
+    readonly widths?: readonly number[],
   ) {}
 
   render(list: Field, show: Show): unknown {
@@ -28,25 +29,25 @@ export class Table implements TemplateWidget {
   draw(list: Field, show: Show): HTMLElement {
     const columns = this.#columnsOf(list);
     const hasTools = list.children.some((row) => toolsOf(row).length);
-    const earlier = this.#rows;
-    this.#rows = new Map();
-    for (const row of list.children) {
-      const [element, tools] = earlier.get(row) ?? [createElement('tr'), new FieldTools(row)];
-      this.#rows.set(row, [element, tools]);
+    const rows = list.children.map((row) => {
+      const [element, tools] = remember(this.#rows, row, () => [
+        createElement('tr'),
+        new FieldTools(row),
+      ]);
       tools.update(toolsOf(row));
       setAttribute(element, 'aria-label', titleOf(row));
       render(cellsOf(row, columns, hasTools ? tools : undefined, show), element);
-    }
-    order(
-      this.#body,
-      Array.from(this.#rows.values(), ([element]) => element),
-      activeElementOf(this.#body),
-    );
+      return element;
+    });
+    order(this.#body, rows, activeElementOf(this.#body));
     this.#element.hidden = !list.children.length;
-    const headings = columns.map(
-      ({ label, required }) =>
-        html`<th scope="col" class=${required ? 'tie-required' : nothing}>${label}</th>`,
-    );
+    const shares = columns.map((_, index) => this.widths?.[index] ?? 1);
+    const total = shares.reduce((sum, share) => sum + share, 0);
+    const headings = columns.map(({ label, required }, index) => {
+      const style = this.widths?.length ? `width:${(100 * shares[index]!) / total}%` : nothing;
+      const classes = required ? 'tie-required' : nothing;
+      return html`<th scope="col" class=${classes} .style=${style}>${label}</th>`;
+    });
     render(
       html`<table aria-label=${list.label || nothing}>
         <thead>
@@ -58,15 +59,7 @@ export class Table implements TemplateWidget {
       </table>`,
       this.#element,
     );
-    if (this.widths.length) this.#share(columns.length);
     return this.#element;
-  }
-
-  #share(count: number): void {
-    const shares = Array.from({ length: count }, (_, index) => this.widths[index] ?? 1);
-    const total = shares.reduce((sum, share) => sum + share, 0);
-    const { cells } = this.#element.querySelector('tr')!;
-    shares.forEach((share, index) => (cells[index]!.style.width = `${(100 * share) / total}%`));
   }
 
   /** One cell of each column. A condition may give some rows a member that others lack. */

@@ -1,4 +1,5 @@
 import { html, nothing, render } from 'lit';
+import { remember } from '../../model/values/remember.js';
 import type { Field } from '../../state/field.js';
 import type { Hooks } from '../../state/hooks.js';
 import { invalidWithin } from '../../state/issues/visible-issues.js';
@@ -7,12 +8,13 @@ import { createElement } from '../../widgets/attributes.js';
 import type { FieldView } from '../../widgets/field-view.js';
 import type { TemplateWidget, Widget } from '../../widgets/widget.js';
 import { closingOf } from '../groups/closing.js';
+import { lineOf } from '../views.js';
 import { Changes } from './changes.js';
 import { outline } from './outline.js';
 import { Query } from './query.js';
-import { MOST_MATCHES, Search, type Filter } from './search.js';
+import { Search, type Filter } from './search.js';
 import { ShortHelp } from './short-help.js';
-import { toolbar, type FilterName } from './toolbar.js';
+import { Toolbar, type FilterName } from './toolbar.js';
 
 /** What the explorer has put into a field's view. */
 interface Additions {
@@ -27,8 +29,7 @@ export class Explorer implements Hooks {
   readonly #side = createElement('div', { class: 'tie-side' });
   readonly #additions = new Map<FieldView, Additions>();
   readonly #frames = new WeakMap<Widget, TemplateWidget>();
-  #text = '';
-  #filters: readonly FilterName[] = [];
+  readonly #toolbar = new Toolbar(() => this.#find());
   #search: Search | undefined;
 
   readonly #tests: Record<FilterName, Filter> = {
@@ -48,22 +49,26 @@ export class Explorer implements Hooks {
 
   dispose(): void {
     const session = this.#session;
-    this.find('', []);
+    this.#endSearch();
     session.leave(this);
     session.listeners.delete(this.#flushed);
     for (const view of this.#additions.keys()) this.#strip(view);
     this.#redrawAll();
   }
 
-  /** Shows only the fields that match a text and pass all of some filters. */
-  find(text: string, filters: readonly FilterName[]): void {
+  #endSearch(): void {
+    this.#toolbar.clear();
+    this.#find();
+  }
+
+  /** Shows only the fields that match the toolbar's text and pass all of its filters. */
+  #find(): void {
     const session = this.#session;
     const closing = closingOf(session);
+    const { box, filters } = this.#toolbar;
     session.flush();
-    this.#text = text;
-    this.#filters = filters;
     this.#foldAgain();
-    const query = new Query(text, session.wording.translate);
+    const query = new Query(box.value, session.wording.translate);
     const tests = filters.map((name) => this.#tests[name]);
     this.#search =
       query.words.length || tests.length ? new Search(session.root, query, tests) : undefined;
@@ -77,11 +82,9 @@ export class Explorer implements Hooks {
 
   /** Ends a search that hides an issue. */
   showIssues(): void {
-    const isHidden = (field: Field | undefined): boolean =>
-      field !== undefined && (this.omits(field) ?? isHidden(field.parent));
     const invalid = [...this.#session.findings.invalid];
-    if (!invalid.some(isHidden)) return;
-    this.find('', []);
+    if (!invalid.flatMap(lineOf).some((field) => this.omits(field))) return;
+    this.#endSearch();
     this.#session.ask('uncover', invalid);
     this.#session.flush();
   }
@@ -100,23 +103,19 @@ export class Explorer implements Hooks {
 
   enclose(field: Field, widget: Widget): Widget | undefined {
     if (field.parent || !field.isGroup || !('render' in widget)) return undefined;
-    if (!this.#frames.has(widget)) {
-      this.#frames.set(widget, {
-        group: widget.group,
-        render: (root, show) =>
-          html`<div class="tie-explorer">
-            ${this.#toolbar()}${this.#side}
-            <div class="tie-settings">${widget.render(root, show)}</div>
-          </div>`,
-      });
-    }
-    return this.#frames.get(widget);
+    return remember(this.#frames, widget, () => ({
+      group: widget.group,
+      render: (root, show) =>
+        html`<div class="tie-explorer">
+          ${this.#toolbar.render(root, this.#search?.count)}${this.#side}
+          <div class="tie-settings">${widget.render(root, show)}</div>
+        </div>`,
+    }));
   }
 
   drawn(view: FieldView): void {
     const { field, description, element } = view;
-    const added = this.#additions.get(view) ?? {};
-    this.#additions.set(view, added);
+    const added = remember(this.#additions, view, () => ({}));
     if (added.help?.note !== description) {
       added.help?.remove();
       added.help = description && new ShortHelp(field, description);
@@ -140,14 +139,6 @@ export class Explorer implements Hooks {
     for (const view of this.#additions.keys())
       if (!view.field.viewers.includes(view)) this.#strip(view);
   };
-
-  #toolbar(): unknown {
-    const { root } = this.#session;
-    const count = this.#search?.count;
-    const key = count === MOST_MATCHES ? 'found.first' : count ? 'found' : 'found.none';
-    const status = count === undefined ? '' : root.say(key, { limit: count });
-    return toolbar(root, this.#text, this.#filters, status, this.find.bind(this));
-  }
 
   #offerPutBack(field: Field, holder: HTMLElement): void {
     const putBack = (): void => {

@@ -2,7 +2,9 @@ import { html, nothing } from 'lit';
 import type { Field } from '../../state/field.js';
 import { focusWithin } from '../../widgets/focus.js';
 import { isShown, titleOf } from '../../widgets/view-hooks.js';
+import { fieldLink } from '../drawing/field-link.js';
 import { closingOf } from '../groups/closing.js';
+import { elementOf } from '../views.js';
 
 /** Links to the groups at the top of a form, and under an open one to the groups in it. */
 export function outline(root: Field): unknown {
@@ -17,14 +19,7 @@ function linksIn(outer: Field): unknown {
   if (!groups.length) return undefined;
   const items = groups.map((group) => {
     const inner = !outer.parent && closingOf(group.session).isOpen(group) && linksIn(group);
-    const follow = (event: Event): void => {
-      // Following the address would upset a page's router.
-      event.preventDefault();
-      goTo(group);
-    };
-    return html`<li>
-      <a href="#${group.id}" @click=${follow}>${titleOf(group)}</a>${inner || nothing}
-    </li>`;
+    return html`<li>${fieldLink(group, titleOf(group), () => goTo(group))}${inner || nothing}</li>`;
   });
   return html`<ul>
     ${items}
@@ -36,7 +31,7 @@ function goTo(group: Field): void {
   closing.uncover([group]);
   closing.setOpen(group, true);
   group.session.flush();
-  const element = group.viewers.find((viewer) => viewer.element)?.element;
-  if (!element || !focusWithin(element as HTMLElement)) group.focus();
+  const element = elementOf(group);
+  if (!element || !focusWithin(element)) group.focus();
   element?.scrollIntoView({ block: 'start' });
 }

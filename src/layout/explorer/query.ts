@@ -2,6 +2,8 @@ import { attempt } from '../../model/errors/attempt.js';
 import { labelFor } from '../../model/label.js';
 import { Model } from '../../model/model.js';
 import { expand, type Part } from '../../model/part.js';
+import { remember } from '../../model/values/remember.js';
+import { fold } from '../../text/fold.js';
 
 /** What can be searched of a field, or of a member that has no field yet. */
 export interface Entry {
@@ -9,12 +11,6 @@ export interface Entry {
   readonly name: string;
   readonly help: string;
 }
-
-const normalise = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/\p{Diacritic}/gu, '')
-    .toLowerCase();
 
 /**
  * The words of a search. An entry matches if it has one of them, and the others are in it or in
@@ -25,20 +21,20 @@ export class Query {
   readonly #translate: (text: string) => string;
 
   constructor(text: string, translate: (text: string) => string) {
-    this.words = normalise(text).match(/[^\s.]+/g) ?? [];
+    this.words = fold(text).match(/[^\s.]+/g) ?? [];
     this.#translate = translate;
   }
 
   /** `missing` are the words that the groups around it don't have. */
   matches({ name, help }: Entry, missing: readonly string[]): boolean {
-    const text = normalise(`${name} ${help}`);
+    const text = fold(`${name} ${help}`);
     const has = (word: string): boolean => text.includes(word);
     return missing.every(has) && this.words.some(has);
   }
 
   /** The words that are still missing inside a group. */
   inside({ name }: Entry, missing: readonly string[]): string[] {
-    const text = normalise(name);
+    const text = fold(name);
     return missing.filter((word) => !text.includes(word));
   }
 
@@ -48,8 +44,7 @@ export class Query {
     const queue: [Model, readonly string[]][] = [[top, missing]];
     for (const [model, words] of queue) {
       // The same parts can come in countless combinations.
-      const parts = seen.get(String(words)) ?? new Set();
-      seen.set(String(words), parts);
+      const parts = remember(seen, String(words), () => new Set());
       if (model.parts.every((part) => parts.has(part))) continue;
       for (const part of model.parts) parts.add(part);
       for (const [key, member] of membersOf(model)) {

@@ -1,6 +1,7 @@
 import { CODE } from '../../state/edit.js';
 import type { Field } from '../../state/field.js';
 import { titleOf } from '../../widgets/view-hooks.js';
+import { lineOf } from '../views.js';
 import type { Query } from './query.js';
 
 /** A search stops here, so that one letter doesn't build every control of a large model. */
@@ -73,8 +74,8 @@ export class Search {
 
 /** Whether an object around it is of the same type, so that unfolding would never end. */
 function recurs(field: Field): boolean {
-  const shape = ({ model }: Field): unknown => model.parts.find((part) => part.properties);
-  for (let outer = field.parent; outer; outer = outer.parent)
-    if (shape(outer) === shape(field)) return true;
-  return false;
+  const [own, ...around] = lineOf(field).map(({ model }) =>
+    model.parts.find((part) => part.properties),
+  );
+  return around.includes(own);
 }

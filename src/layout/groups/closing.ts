@@ -1,4 +1,4 @@
-import { nothing } from 'lit';
+import { remember } from '../../model/values/remember.js';
 import type { Edit } from '../../state/edit.js';
 import type { Field } from '../../state/field.js';
 import type { Hooks } from '../../state/hooks.js';
@@ -7,6 +7,7 @@ import { createElement, setAttribute } from '../../widgets/attributes.js';
 import type { FieldView } from '../../widgets/field-view.js';
 import type { TemplateWidget, Widget } from '../../widgets/widget.js';
 import { issueMark } from '../drawing/issue-mark.js';
+import { lineOf } from '../views.js';
 
 /** @internal */
 declare module '../../state/hooks.js' {
@@ -19,8 +20,7 @@ declare module '../../state/hooks.js' {
 const closings = new WeakMap<Session, Closing>();
 
 export function closingOf(session: Session): Closing {
-  if (!closings.has(session)) closings.set(session, new Closing());
-  return closings.get(session)!;
+  return remember(closings, session, () => new Closing());
 }
 
 /** Which groups of a form are closed. A closed one has no controls, and shows its members' issues itself. */
@@ -35,8 +35,7 @@ export class Closing implements Hooks {
   isOpen(field: Field): boolean {
     // An empty list has nothing to hide but its Add button.
     const isEmpty = !field.children.length && !field.folded;
-    if (!this.#open.has(field)) this.#open.set(field, isEmpty || collapsedOf(field) === false);
-    return this.#open.get(field)!;
+    return remember(this.#open, field, () => isEmpty || collapsedOf(field) === false);
   }
 
   setOpen(field: Field, open: boolean): void {
@@ -61,10 +60,8 @@ export class Closing implements Hooks {
   }
 
   uncover(fields: readonly Field[]): undefined {
-    for (const field of fields) {
-      for (let outer = field.parent; outer; outer = outer.parent)
-        if (!this.#open.get(outer)) this.setOpen(outer, true);
-    }
+    for (const outer of fields.flatMap(({ parent }) => lineOf(parent)))
+      if (!this.#open.get(outer)) this.setOpen(outer, true);
   }
 
   /** What the user has just added is there to be filled in. */
@@ -78,16 +75,13 @@ export class Closing implements Hooks {
     if (!field.parent || !field.isGroup || !widget.group || !('render' in widget)) return undefined;
     if (widget.label === 'own') return undefined;
     if (collapsedOf(field) === undefined && !field.session.ask('closesAll')) return undefined;
-    if (!this.#closable.has(widget)) {
-      const wrapper: TemplateWidget = {
-        group: widget.group,
-        clearButton: widget.clearButton,
-        render: (group, show) => (this.isOpen(group) ? widget.render(group, show) : nothing),
-      };
-      this.#closable.set(widget, wrapper);
-      this.#wrappers.add(wrapper);
-    }
-    return this.#closable.get(widget);
+    const wrapper = remember(this.#closable, widget, () => ({
+      group: widget.group,
+      clearButton: widget.clearButton,
+      render: (group, show) => (this.isOpen(group) ? widget.render(group, show) : []),
+    }));
+    this.#wrappers.add(wrapper);
+    return wrapper;
   }
 
   drawn({ field, widget, label }: FieldView): void {
@@ -105,7 +99,7 @@ export class Closing implements Hooks {
     setAttribute(toggle, 'aria-expanded', String(open));
     const mark = toggle.nextElementSibling;
     if (open || !field.issues.length) mark?.remove();
-    else if (mark) mark.ariaLabel = field.say('hasIssues');
+    else if (mark) issueMark(field, mark);
     else toggle.after(issueMark(field));
   }
 }

@@ -1,5 +1,6 @@
 import type { Feature } from '../../model/features.js';
 import type { Field } from '../../state/field.js';
+import { elementOf } from '../views.js';
 
 /** How near to the edge of what scrolls the pointer has to be for it to scroll, in pixels. */
 const EDGE = 48;
@@ -8,7 +9,7 @@ const EDGE = 48;
 export const dragging: Feature = {
   name: 'dragging',
   async drag(row, press, release) {
-    const element = elementOf(row);
+    const element = rowElement(row);
     if (!element) return;
     const drag = new Drag(row, element, press);
     drag.end(await release);
@@ -66,7 +67,7 @@ class Drag {
     if (Math.abs(this.#y - this.#startY) > 4 || this.#shift) this.#scroll();
     const { parent, key } = this.#row;
     const to = this.#target();
-    this.#mark(to === key ? undefined : elementOf(parent!.children[to]!), to > (key as number));
+    this.#mark(to === key ? undefined : rowElement(parent!.children[to]!), to > (key as number));
 
     // It stays inside its list, which would grow a scroll bar otherwise.
     const list = this.#element.parentElement!.closest(':not(.tie-chunk)')!.getBoundingClientRect();
@@ -83,7 +84,7 @@ class Drag {
     let [low, high] = [model.slots, children.length - 1];
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
-      const top = elementOf(children[middle]!)?.getBoundingClientRect().top ?? Infinity;
+      const top = rowElement(children[middle]!)?.getBoundingClientRect().top ?? Infinity;
       if (this.#y >= top - (children[middle] === this.#row ? this.#shift : 0)) low = middle;
       else high = middle - 1;
     }
@@ -114,10 +115,8 @@ class Drag {
 }
 
 /** A row of a table has no view of its own, but its cells have. */
-function elementOf(row: Field): HTMLElement | undefined {
-  const own = ({ viewers }: Field): HTMLElement | undefined =>
-    viewers.find(({ element }) => element)?.element as HTMLElement | undefined;
-  return own(row) ?? row.children.map(own).find(Boolean)?.closest('tr') ?? undefined;
+function rowElement(row: Field): HTMLElement | undefined {
+  return elementOf(row) ?? row.children.map(elementOf).find(Boolean)?.closest('tr') ?? undefined;
 }
 
 /** The nearest box that scrolls up and down, other than the page. */

@@ -3,6 +3,7 @@ import { isChange, type Edit } from '../../state/edit.js';
 import type { Field } from '../../state/field.js';
 import { findField } from '../../state/fields/find-field.js';
 import { nearestField } from '../../state/issues/findings.js';
+import { lineOf } from '../views.js';
 import { awaitsReading, type HiddenValues } from './suspend.js';
 import { holds, type Test } from '../reading/condition.js';
 import { badLayout, blocksIn, type Block } from '../reading/read-layout.js';
@@ -15,7 +16,6 @@ export class Placement {
   readonly named = new Map<Field, Block>();
   /** The objects that have a member named, each with the last such member that is shown. */
   readonly split = new Map<Field, Field | undefined>();
-  readonly tables = new Set<Field>();
   /** The lists whose rows have a layout. */
   readonly lists = new Map<Field, Block>();
   readonly hidden = new Set<Block>();
@@ -38,11 +38,6 @@ export class Placement {
   ) {
     this.root = roots.at(-1)!;
     this.#conditional = [...blocksIn(top)].filter(({ when }) => when);
-  }
-
-  /** The fields whose widgets it decides. */
-  get involved(): Field[] {
-    return [this.root, ...this.split.keys(), ...this.tables];
   }
 
   /** The fields under conditions. */
@@ -71,12 +66,14 @@ export class Placement {
     );
   }
 
-  /** Follows the fields and their values. True if the page has to change. */
-  update(edit: Edit): boolean {
-    let changed = false;
+  /** Follows the fields and their values, and has what has moved drawn again. */
+  update(edit: Edit): void {
+    let changed = !this.#members.size;
     for (const [field, children] of this.#members) changed ||= field.children !== children;
-    changed ||= !this.#members.size;
-    if (changed) this.#findFields();
+    if (changed) {
+      this.#redraw();
+      this.#findFields();
+    }
     // One condition may depend on a field that another hides.
     for (let pass = 0; this.#applyConditions(edit); pass++) {
       changed = true;
@@ -84,8 +81,9 @@ export class Placement {
         throw badLayout('layout', 'has conditions that keep hiding and showing one another.');
     }
     for (const [field, state] of this.#guarded) state.holder = field.parent?.container;
-    if (changed) this.#findSplit();
-    return changed;
+    if (!changed) return;
+    this.#findSplit();
+    this.#redraw();
   }
 
   /** Lets go of the fields that it hides, but for those that the next layout has conditions for. */
@@ -95,13 +93,21 @@ export class Placement {
       if (isChange(edit)) this.values.exchange(field, false, edit);
       else field.input.suspend(false);
     }
+    this.#redraw();
   }
+
+  /** Has the fields drawn again whose widgets it decides. */
+  #redraw(): void {
+    const tables = [...this.named.keys()].filter(this.#isTable);
+    for (const field of [this.root, ...this.split.keys(), ...tables]) field.session.redraw(field);
+  }
+
+  readonly #isTable = (field: Field): boolean => this.named.get(field)?.kind === 'table';
 
   #findFields(): void {
     const earlier = this.#guarded;
     this.#guarded = new Map();
-    for (const found of [this.#fields, this.#members, this.named, this.tables, this.lists])
-      found.clear();
+    for (const found of [this.#fields, this.#members, this.named, this.lists]) found.clear();
     const ends = new Set([this.root]);
     const find = (source: Block | Test, path: Path, from = this.root): Field | undefined => {
       const field = findField(from, path);
@@ -119,10 +125,7 @@ export class Placement {
       const field = block.path !== undefined && find(block, block.path);
       if (!field) return;
       if (this.named.has(field)) throw misplaced(field, 'twice. Keep one.');
-      if (block.kind === 'table') {
-        checkRows(field, 'A "table"', block.order);
-        this.tables.add(field);
-      }
+      if (block.kind === 'table') checkRows(field, 'A "table"', block.order);
       this.named.set(field, block);
       if (guards.length) this.#guarded.set(field, { ...earlier.get(field), guards });
     };
@@ -142,7 +145,7 @@ export class Placement {
   }
 
   #checkList(list: Field, top: Block): void {
-    if (this.tables.has(list))
+    if (this.#isTable(list))
       throw misplaced(list, 'as a table, and arranges its rows too. Keep one.');
     if ([...this.named.keys()].some(({ parent }) => lineOf(parent).includes(list)))
       throw misplaced(list, 'with "*" and with an index. Keep one.');
@@ -153,7 +156,7 @@ export class Placement {
   }
 
   #checkPlace(field: Field): void {
-    if (lineOf(field.parent).some((outer) => this.tables.has(outer)))
+    if (lineOf(field.parent).some(this.#isTable))
       throw misplaced(field, 'inside a table. Use the table\'s "order".');
     const tests = this.#guarded.get(field)?.guards.flatMap(({ when }) => when!.flat());
     if (tests?.some((test) => lineOf(this.fieldOf(test)).includes(field)))
@@ -197,11 +200,6 @@ export class Placement {
         this.split.set(outer, field.suspended ? this.split.get(outer) : field);
     }
   }
-}
-
-/** A field and those around it, outwards. */
-function lineOf(field: Field | undefined): Field[] {
-  return field ? [field, ...lineOf(field.parent)] : [];
 }
 
 function misplaced(field: Field, fault: string): Error {

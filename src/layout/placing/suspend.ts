@@ -1,6 +1,7 @@
 import { readSafely } from '../../model/values/data.js';
 import { toFormtieError } from '../../model/errors/formtie-error.js';
 import { emptyObject } from '../../model/values/new-value.js';
+import { remember } from '../../model/values/remember.js';
 import type { Edit } from '../../state/edit.js';
 import { tidyUp } from '../../state/edits/empty.js';
 import { takeOut, write } from '../../state/edits/write.js';
@@ -45,8 +46,7 @@ export class HiddenValues {
       else if (typeof held === 'string' && model.kind === 'string') write(field, '');
       else write(field, readSafely(emptyObject(parent.model), field.key));
     }
-    const kept = this.#kept.get(parent) ?? new Map<Field, Kept>();
-    this.#kept.set(parent, kept.set(field, { held, left: field.read() }));
+    remember(this.#kept, parent, () => new Map()).set(field, { held, left: field.read() });
     if (held !== undefined && edit.by === 'user') tidyUp(parent);
   }
 

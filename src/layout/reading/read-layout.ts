@@ -19,6 +19,29 @@ const KINDS = {
 
 type Kind = keyof typeof KINDS;
 
+const isText = (value: unknown): value is string => typeof value === 'string';
+const isPath = (value: unknown): value is Path => isText(value) || Array.isArray(value);
+const listOf = (isItem: (item: never) => boolean) => (value: unknown) =>
+  Array.isArray(value) && value.every(isItem as (item: unknown) => boolean);
+
+/** What the value at a key must be. */
+const VALUES: Record<string, [isRight: (value: unknown) => boolean, what: string]> = {
+  when: [
+    (value) => [value].flat().every(isRecord),
+    'an object of tests by path, such as { subscribed: true }',
+  ],
+  widths: [
+    listOf((width) => Number.isFinite(width) && width > 0),
+    'an array of numbers above 0, such as [2, 1]',
+  ],
+  // Only a table can stand for the whole value, where that is a list.
+  field: [(path) => isPath(path) && path.length > 0, 'a path'],
+  table: [isPath, 'a path'],
+  order: [listOf(isText), 'an array of keys'],
+  label: [isText, 'text'],
+  description: [isText, 'text'],
+};
+
 /** A node of a layout, checked and in one form. */
 export interface Block {
   readonly kind: Kind | 'rest';
@@ -65,7 +88,7 @@ export function badLayout(place: string, fault: string): FormtieError {
 
 /** After the steps, a field would show under every one of them, so it goes in the last. */
 function endOf(section: Block): Block {
-  for (const child of [...section.children].reverse()) {
+  for (const child of section.children.toReversed()) {
     if (child.when) continue;
     const step = child.kind === 'steps' && child.children.findLast(({ when }) => !when);
     if (step) return endOf(step);
@@ -85,31 +108,17 @@ function readNode(node: unknown, place: string): Block {
   if (!isRecord(node))
     throw badLayout(place, 'must be a path, or an object such as { fields: [] }.');
   const kind = kindOf(node, place);
-  const check = <T>(key: string, isRight: (value: unknown) => boolean, what: string): T => {
-    if (node[key] === undefined || isRight(node[key])) return node[key] as T;
-    throw badLayout(`${place}.${key}`, `must be ${what}.`);
-  };
-  const when = check<object | undefined>(
-    'when',
-    (value) => [value].flat().every(isRecord),
-    'an object of tests by path, such as { subscribed: true }',
-  );
-  const widths = check<number[] | undefined>(
-    'widths',
-    (list) => Array.isArray(list) && list.every((width) => Number.isFinite(width) && width > 0),
-    'an array of numbers above 0, such as [2, 1]',
-  );
-  const shared = { kind, children: [], place, widths, when: when && readCondition([when].flat()) };
-  if (kind === 'summary') return node.summary ? shared : { ...shared, kind: 'fields' };
-  if (kind === 'field' || kind === 'table') {
-    // Only a table can stand for the whole value, where that is a list.
-    const isPath = (path: unknown): boolean =>
-      (isText(path) || Array.isArray(path)) && (kind === 'table' || path.length > 0);
-    const isKeys = (keys: unknown): boolean => Array.isArray(keys) && keys.every(isText);
-    const path = check<Path>(kind, isPath, 'a path');
-    return { ...shared, path, order: check('order', isKeys, 'an array of keys') };
+  for (const [key, [isRight, what]] of Object.entries(VALUES)) {
+    if (node[key] !== undefined && !isRight(node[key]))
+      throw badLayout(`${place}.${key}`, `must be ${what}.`);
   }
+  const when = node.when ? readCondition([node.when].flat()) : undefined;
+  const path = (node.field ?? node.table) as Path | undefined;
+  const block: Block = { ...node, kind, children: [], place, path, when };
+  if (kind === 'summary') return node.summary ? block : { ...block, kind: 'fields' };
+  if (path !== undefined) return block;
 
+  const { widths } = block;
   const children = readNodes(node[kind], `${place}.${kind}`);
   if (widths && widths.length !== children.length)
     throw badLayout(
@@ -120,9 +129,7 @@ function readNode(node: unknown, place: string): Block {
     const index = children.findIndex((panel) => panel.kind !== 'fields' || !panel.label);
     if (index >= 0) throw badLayout(`${place}.${kind}[${index}]`, 'needs a "label" and "fields".');
   }
-  const label = check<string>('label', isText, 'text');
-  const description = check<string>('description', isText, 'text');
-  return { ...shared, children, label, description };
+  return { ...block, children };
 }
 
 function kindOf(node: Data, place: string): Kind {
@@ -140,8 +147,4 @@ function kindOf(node: Data, place: string): Kind {
 
 function isRecord(value: unknown): value is Data {
   return isObject(value) && !Array.isArray(value);
-}
-
-function isText(value: unknown): value is string {
-  return typeof value === 'string';
 }

@@ -1,20 +1,8 @@
 import type { Choice } from '../../model/options.js';
+import { remember } from '../../model/values/remember.js';
 import type { Field } from '../../state/field.js';
+import { fold } from '../../text/fold.js';
 import { inGroups } from '../built-in/options.js';
-
-const fold = (text: string): string =>
-  text
-    .normalize('NFKD')
-    // Only accents: in other scripts a mark can make another letter.
-    .replace(/[\u0300-\u036f\u064b-\u065f]/g, '')
-    .toLowerCase()
-    .replace(/[ßæœøłđıς’]/g, (letter) => PLAIN_LETTERS[letter]!)
-    .trim();
-
-/** Letters that Unicode doesn't take apart. */
-// prettier-ignore
-const PLAIN_LETTERS: Record<string, string> =
-  { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ', '’': "'" };
 
 /** Finds a field's choices by their labels, whatever the case and the accents. */
 export class ChoiceIndex {
@@ -50,7 +38,6 @@ export class ChoiceIndex {
   }
 
   #fold(text: string): string {
-    if (!this.#folded.has(text)) this.#folded.set(text, fold(text));
-    return this.#folded.get(text)!;
+    return remember(this.#folded, text, () => fold(text));
   }
 }
