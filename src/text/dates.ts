@@ -66,12 +66,6 @@ function exactInstant(wall: WallClock, previous?: Date): Date | undefined {
   return candidates.find((instant) => localWall(instant).getTime() === wall.getTime());
 }
 
-function writeDate(wall: WallClock, style: DateStyle, previous?: Date): Date | undefined {
-  if (style === 'date') return calendarDate(wall, previous);
-  const keepsDay = style === 'time' && previous;
-  return exactInstant(keepsDay ? combine(localWall(previous), wall) : wall, previous);
-}
-
 function spellingsOf(wall: WallClock, style: DateStyle, previous: unknown): Iterable<string> {
   if (style === 'date') return [isoParts(wall)[0]];
   const before = typeof previous === 'string' ? readIso(previous, style) : undefined;
@@ -106,7 +100,12 @@ export function fromDateText(
 ): Date | string | undefined {
   const wall = readWall(text, style);
   if (!wall) return undefined;
-  if (as === 'date') return writeDate(wall, style, isValidDate(previous) ? previous : undefined);
+  if (as === 'date') {
+    const before = isValidDate(previous) ? previous : undefined;
+    if (style === 'date') return calendarDate(wall, before);
+    const keepsDay = style === 'time' && before;
+    return exactInstant(keepsDay ? combine(localWall(before), wall) : wall, before);
+  }
   let first: string | undefined;
   for (const spelling of spellingsOf(wall, style, previous)) {
     if (fits(spelling)) return spelling;

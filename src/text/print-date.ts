@@ -22,26 +22,30 @@ function requestedStyle(options: Options): DateStyle | undefined {
   return hasTime ? 'time' : undefined;
 }
 
-function withDefaults(options: Options, style: DateStyle, date: Date): Options {
-  if (requestedStyle(options)) return options;
+/** Prints the parts that the options ask for, or else those of `style`. */
+function printInstant(date: Date, locale: string, given: Options, style: DateStyle): string {
   // Single fields rather than `dateStyle`, which Intl won't combine with `timeZoneName` or `era`.
   const second = date.getUTCSeconds() ? '2-digit' : undefined;
-  return {
-    ...(style !== 'time' && { year: 'numeric', month: 'short', day: 'numeric' }),
-    ...(style !== 'date' && { hour: 'numeric', minute: '2-digit', second }),
-    ...options,
-  };
+  const options: Options = requestedStyle(given)
+    ? given
+    : {
+        ...(style !== 'time' && { year: 'numeric', month: 'short', day: 'numeric' }),
+        ...(style !== 'date' && { hour: 'numeric', minute: '2-digit', second }),
+        ...given,
+      };
+  // A formatter keeps the zone that it was built in, and a laptop's zone changes as it travels.
+  const zone = options.timeZone ?? [String(new Date(0)), date.getTimezoneOffset()];
+  return cached(
+    ['date', locale, options, zone],
+    () => new Intl.DateTimeFormat(usable(locale), options),
+  ).format(date);
 }
 
 /** Prints a value that has no zone, so none may shift it and none is named. */
 function printWall(wall: WallClock, locale: string, options: Options, style: DateStyle): string {
-  const full = withDefaults(options, style, wall);
-  const timeStyle = full.timeStyle && (full.timeStyle === 'short' ? 'short' : 'medium');
-  return formatDate(wall, locale, { ...full, timeStyle, timeZone: 'UTC', timeZoneName: undefined });
-}
-
-function printInstant(instant: Date, locale: string, options: Options, style: DateStyle): string {
-  return formatDate(instant, locale, withDefaults(options, style, instant));
+  const timeStyle = options.timeStyle && (options.timeStyle === 'short' ? 'short' : 'medium');
+  const zoneless: Options = { ...options, timeStyle, timeZone: 'UTC', timeZoneName: undefined };
+  return printInstant(wall, locale, zoneless, style);
 }
 
 /** Read-only text for a `Date`. With nothing else to go by, one at midnight is a calendar date. */
@@ -69,14 +73,4 @@ export function printIso(text: string, locale: string, options: Options, style?:
       : printWall(reading.wall, locale, options, written === 'date' ? written : wanted);
   }
   return text;
-}
-
-/** Prints a date with a shared formatter. */
-function formatDate(date: Date, locale: string, options: Intl.DateTimeFormatOptions) {
-  // A formatter keeps the zone that it was built in, and a laptop's zone changes as it travels.
-  const zone = options.timeZone ?? [String(new Date(0)), date.getTimezoneOffset()];
-  return cached(
-    ['date', locale, options, zone],
-    () => new Intl.DateTimeFormat(usable(locale), options),
-  ).format(date);
 }

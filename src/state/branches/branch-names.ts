@@ -18,12 +18,12 @@ export function branchNames(field: Field, branches: readonly Branch[]): string[]
   const models = branches.map(({ source }) => Model.of(source));
   const shared = new Set(models[0]?.keys.filter((key) => models.every((one) => one.shows(key))));
   const candidates = branches.map(({ source }) => candidatesFor(field, source, shared));
-  const uses = new Map<string, number>();
-  for (const name of candidates.flatMap((own) => [...new Set(own)]))
-    uses.set(name, (uses.get(name) ?? 0) + 1);
+  const isShared = new Map<string, boolean>();
+  for (const own of candidates)
+    for (const name of new Set(own)) isShared.set(name, isShared.has(name));
   return candidates.map(
     (own, index) =>
-      own.find((name) => uses.get(name) === 1) ??
+      own.find((name) => !isShared.get(name)) ??
       field.say('item', { label: own[0], number: index + 1 }),
   );
 }

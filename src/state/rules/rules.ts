@@ -35,17 +35,13 @@ class Rules implements Hooks {
   readonly #byField = new Map<Field, Partial<Record<Purpose, Task>>>();
   readonly #loaded = new WeakMap<Field, LoadedChoices>();
   #output: { value: unknown } | undefined;
-  /** The tasks that read the value that has just been replaced. */
-  #behind = new Set<Task>();
 
   constructor(session: Session) {
     this.#session = session;
   }
 
   willEdit({ by }: Edit): void {
-    if (by !== 'load') return;
-    this.#output = undefined;
-    this.#behind = new Set(this.#all.dependent);
+    if (by === 'load') this.#output = undefined;
   }
 
   check(field: Field, changed: boolean, edit: Edit): void {
@@ -74,10 +70,7 @@ class Rules implements Hooks {
   }
 
   afterRound(edit: Edit): void {
-    for (const task of [...this.#all.dependent])
-      if (this.#all.dependent.has(task) && (this.#behind.has(task) || task.outdated))
-        this.#start(task, edit);
-    this.#behind.clear();
+    for (const task of [...this.#all.dependent]) if (task.outdated) this.#start(task, edit);
   }
 
   forget(field: Field): void {
@@ -122,10 +115,9 @@ class Rules implements Hooks {
   #start(task: Task, edit?: Edit): void {
     const { field } = task;
     const { rule, choices, search } = this.#byField.get(field)!;
-    this.#behind.delete(task);
     // An open list asks again once the choices are here.
     if (task === choices) search!.stop();
-    task.start(edit?.by === 'user' ? field.model.options.debounce : 0);
+    task.start(edit?.by === 'user' ? field.options.debounce : 0);
     // What it said of an earlier value no longer holds.
     if (task.pending && task === rule) this.#session.findings.place(field, task, []);
     if (task.pending && task === choices) checkOwn(field);
@@ -153,7 +145,7 @@ class Rules implements Hooks {
     const fail = (task: Task): void => findings.place(field, task, [{ code: 'unchecked' }]);
     if (purpose === 'rule') {
       return {
-        run: (context) => field.model.options.validate!(field.value, context),
+        run: (context) => field.options.validate!(field.value, context),
         done: (result: RuleResult, task) => findings.place(field, task, findingsOfRule(result)),
         fail,
       };
@@ -170,7 +162,7 @@ class Rules implements Hooks {
       };
     }
     const loaded = (): LoadedChoices => this.#loaded.get(field)!;
-    const load = field.model.options.options as Work['run'];
+    const load = field.options.options as Work['run'];
     const done = (options?: readonly unknown[]): void => {
       const choices = options && toChoices([...options]);
       if (purpose === 'search') loaded().found(choices ?? []);

@@ -89,7 +89,6 @@ export class Task {
     this.pending = new Promise((resolve) => {
       const settle = (outcome: typeof done) => (value: unknown) => {
         if (signal.aborted) return;
-        this.#controller = undefined;
         this.#idle();
         outcome(value);
         session.flush();
@@ -118,6 +117,8 @@ export class Task {
 
   #context(signal: AbortSignal): RuleContext {
     const { parent, session } = this.field;
+    // Whatever it reads, it reads of this value and not of one that is loaded later.
+    this.#reads.push([session, 'value', session.value]);
     const track = <T>(value: T): T => {
       if (!isContainer(value)) return value;
       // The stand-in target lets frozen objects be tracked too.

@@ -1,18 +1,11 @@
 import { isObject, readSafely } from '../../model/values/data.js';
+import { remember } from '../../model/values/remember.js';
+import { losesDigits } from '../../text/loses-digits.js';
 import { raw } from '../observe.js';
 import { note, noted, type Digits } from './noted-digits.js';
 
 /** A string, a comment, or a number, which is captured. */
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|\/\*[^]*?\*\/|(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?)/gi;
-
-const significant = (literal: string): string =>
-  literal.replace(/e.*|\D/gi, '').replace(/^0+|(?<!0)0+$/g, '');
-
-/** Whether a double would be written back as another number. */
-function losesDigits(literal: string): boolean {
-  const number = Number(literal);
-  return !Number.isFinite(number) || significant(literal) !== significant(String(number));
-}
 
 /** `JSON.parse`, remembering for `stringifyExact` the digits that a double can't hold. */
 export function parseExact(text: string): unknown {
@@ -56,10 +49,8 @@ export function digitsIn(object: object): Digits | undefined {
     return new Map([...digits].filter(([key, one]) => readSafely(object, key) === Number(one)));
   // Items move, so each takes the next literal that stands for its number.
   const waiting = new Map<unknown, string[]>();
-  for (const literal of [...digits.values()].reverse()) {
-    const number = Number(literal);
-    if (!waiting.get(number)?.push(literal)) waiting.set(number, [literal]);
-  }
+  for (const literal of [...digits.values()].reverse())
+    remember(waiting, Number(literal), () => []).push(literal);
   const found = new Map<string, string>();
   object.forEach((item, index) => {
     const literal = waiting.get(item)?.pop();
@@ -85,8 +76,7 @@ export function stringifyExact(value: unknown, space?: number): string {
   function replace(this: object, key: string, member: unknown): unknown {
     if (typeof member === 'bigint') return `${mark}${member}`;
     if (typeof member !== 'number') return member;
-    if (!known.has(this)) known.set(this, digitsIn(raw(this)));
-    const literal = known.get(this)?.get(key);
+    const literal = remember(known, this, () => digitsIn(raw(this)))?.get(key);
     return literal ? mark + literal : member;
   }
   const text = JSON.stringify(value, replace, space) as string | undefined;

@@ -37,8 +37,9 @@ export const numbers: Feature = {
       isNumeric(field.model) ? read(field, text, notation) : undefined,
     name(field, value) {
       const literal = literalOf(field, value);
-      const { locale } = field.session.wording;
-      return literal && formatEditable(amountOf(field, literal), locale, field.options.display);
+      return (
+        literal && formatEditable(amountOf(field, literal), field.locale, field.options.display)
+      );
     },
     print(field, value, display) {
       const literal = literalOf(field, value);
@@ -49,10 +50,7 @@ export const numbers: Feature = {
         return undefined;
       const amount = withoutExponent(amountOf(field, literal));
       const minimumFractionDigits = Math.min(amount.split('.')[1]?.length ?? 0, 20);
-      const format = numberFormat(
-        field.session.wording.locale,
-        display ?? { minimumFractionDigits },
-      );
+      const format = numberFormat(field.locale, display ?? { minimumFractionDigits });
       return format.format(amount as `${number}`);
     },
     posted: keptLiteral,

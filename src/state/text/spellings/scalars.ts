@@ -28,11 +28,11 @@ export const scalars: Feature = {
       return 'value' in read ? parse(field, read.value as string) : read;
     },
     name: ({ model }, value) => (dateStyleOf(model) ? undefined : printed(model, value)),
-    print({ model, session }, value, display) {
+    print({ model, locale }, value, display) {
       const text = printed(model, value);
       if (text === undefined) return undefined;
       const shown = display && isLiteral(text) ? Number(text) : text;
-      return printValue(shown, session.wording.locale, display, dateStyleOf(model));
+      return printValue(shown, locale, display, dateStyleOf(model));
     },
     canonical: printed,
     check({ model, base, value }) {

@@ -32,7 +32,10 @@ export function amountOf(field: Field, literal: string): string {
 
 /** Digits are grouped only before a decimal mark. Else one more digit would make `1,234` mean 1.2345. */
 export function boxText(field: Field, literal: string): string {
-  const [{ locale }, { display }] = [field.session.wording, field.options];
+  const {
+    locale,
+    options: { display },
+  } = field;
   const value = amountOf(field, literal);
   const text = formatEditable(value, locale, display);
   const whole =
@@ -49,13 +52,12 @@ export function storedDecimal(field: Field, text: string, notation: Notation): s
   return amount && toDecimal(amount, scale);
 }
 
-export function isForeign({ session, options }: Field, text: string): boolean {
-  return hasOtherCurrency(text, session.wording.locale, options.display);
+export function isForeign({ locale, options }: Field, text: string): boolean {
+  return hasOtherCurrency(text, locale, options.display);
 }
 
 /** A box that shows grouped digits must take `$1,2345.00`, which one keystroke makes of them. */
-function readAmount({ session, model }: Field, text: string): string | undefined {
-  const [{ locale }, { display }] = [session.wording, model.options];
+function readAmount({ locale, options: { display } }: Field, text: string): string | undefined {
   const exact = parseNumber(text, locale, display);
   if (exact !== undefined || !display) return exact;
   const { decimal, group } = numberSymbols(locale, display);
