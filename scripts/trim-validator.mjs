@@ -1,0 +1,53 @@
+// @cfworker/json-schema reads every draft and words its errors. formtie gives it only parts, which are
+// all of one shape, and words the errors itself. No minifier can know that.
+
+/** The conditions in the validator that no `Part` meets. */
+const NEVER_MET = [
+  'schema === true',
+  'schema === false',
+  '$recursiveAnchor === true && recursiveAnchor === null',
+  '$recursiveAnchor === true',
+  "$recursiveRef === '#'",
+  '$ref !== undefined',
+  "$type === 'integer'",
+  '$type !== undefined && instanceType !== $type',
+  '$dependentRequired !== undefined',
+  '$dependencies !== undefined',
+  'Array.isArray($items)',
+  '!stop && $additionalItems !== undefined',
+  "draft === '4'",
+];
+
+/** The source of `validate.js` without what formtie never reaches or reads. */
+export function withoutUnused(code, parse) {
+  const edits = [];
+  const unmet = new Set(NEVER_MET);
+  const visit = (node) => {
+    const { type, test, key, left, right } = node;
+    const condition = test && code.slice(test.start, test.end);
+    if (type === 'Property' && key.name === 'error') return edits.push([node, '']);
+    if (type === 'AssignmentPattern' && left.name === 'lookup') return edits.push([right, '{}']);
+    if (NEVER_MET.includes(condition)) {
+      unmet.delete(condition);
+      edits.push([test, 'false']);
+    }
+    for (const child of Object.values(node)) if (child && typeof child === 'object') visit(child);
+  };
+  visit(parse(code));
+  if (unmet.size) throw new Error(`The validator has changed. It lacks: ${[...unmet].join('; ')}`);
+  return edits
+    .sort(([a], [b]) => b.start - a.start)
+    .reduce((text, [{ start, end }, put]) => text.slice(0, start) + put + text.slice(end), code);
+}
+
+/** The Rollup plugin. */
+export const trimValidator = () => ({
+  name: 'trim-validator',
+  transform(code, id) {
+    const name = /@cfworker[\\/]json-schema[\\/].*?(\w+)\.js$/.exec(id)?.[1];
+    // validation/formats/formats.ts always puts its own check in the place of this one.
+    if (name === 'format') return { code: code.replace('url: bind(URL_),', ''), map: null };
+    if (name !== 'validate') return null;
+    return { code: withoutUnused(code, (text) => this.parse(text)), map: null };
+  },
+});
