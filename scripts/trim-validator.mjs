@@ -45,8 +45,9 @@ export const trimValidator = () => ({
   name: 'trim-validator',
   transform(code, id) {
     const name = /@cfworker[\\/]json-schema[\\/].*?(\w+)\.js$/.exec(id)?.[1];
-    // validation/formats/formats.ts always puts its own check in the place of this one.
-    if (name === 'format') return { code: code.replace('url: bind(URL_),', ''), map: null };
+    // validation/formats/formats.ts always puts its own checks in the place of these.
+    if (name === 'format')
+      return { code: code.replace(/^ +(url|email|regex): .*/gm, ''), map: null };
     if (name !== 'validate') return null;
     return { code: withoutUnused(code, (text) => this.parse(text)), map: null };
   },

@@ -1,23 +1,33 @@
 import { format as table } from '@cfworker/json-schema';
+import { attempt } from '../../model/errors/attempt.js';
+import { EVERYDAY_FORMATS } from './everyday-formats.js';
+
+type Check = (text: string) => boolean;
 
 const stock = { ...table };
 
 /** Checks international text as the ASCII that stands for it. */
-const asAscii = (name: string, standIn: string) => (text: string) =>
-  stock[name]!(text.replace(/[^\0-\x9f\s]/gu, standIn));
+const asAscii = (isValid: Check, standIn: string) => (text: string) =>
+  isValid(text.replace(/[^\0-\x9f\s]/gu, standIn));
 
-const iri = asAscii('uri', '%41');
+const email = EVERYDAY_FORMATS.get('email')!;
+const iri = asAscii(stock.uri!, '%41');
 
 /** The standard formats that the validator lacks, and those that it judges too harshly for a form. */
-const FORMATS: Record<string, (text: string) => boolean> = {
+const FORMATS: Record<string, Check> = {
   // Servers often leave out the offset, and a date input the seconds.
   'date-time': (text) =>
     stock['date-time']!(text) ||
     stock['date-time']!(`${text.replace(/[T ]\d\d:\d\d$/i, '$&:00')}Z`),
-  'idn-email': asAscii('email', 'a'),
-  'idn-hostname': asAscii('hostname', 'a'),
+  // A time input has no offset to give.
+  time: (text) => /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?$/.test(text) || stock.time!(text),
+  // A pattern need not be valid under the `u` flag.
+  regex: (text) => ['', 'u'].some((flags) => attempt(() => new RegExp(text, flags))),
+  email,
+  'idn-email': asAscii(email, 'a'),
+  'idn-hostname': asAscii(stock.hostname!, 'a'),
   iri,
-  'iri-reference': asAscii('uri-reference', '%41'),
+  'iri-reference': asAscii(stock['uri-reference']!, '%41'),
   // The validator's own refuses local addresses, and can take exponential time.
   url: iri,
 };
