@@ -3,7 +3,7 @@ import type { Field } from '../../state/field.js';
 import { sameData } from '../../validation/json-copy.js';
 import { perControl } from '../built-in/per-control.js';
 import { refusal } from '../built-in/refusal.js';
-import { removeButton } from '../built-in/remove-button.js';
+import { removeButtons } from '../built-in/remove-button.js';
 import { hasFocus } from '../focus.js';
 import type { ControlWidget } from '../widget.js';
 import { ChoiceList } from './choice-list.js';
@@ -13,6 +13,7 @@ const COMMA = /[,،、，]/;
 /** The chips of a list, and the box in which the next is typed. */
 class Tags {
   readonly #list: ChoiceList;
+  readonly #removeButton: ReturnType<typeof removeButtons>;
   /** The box has text that could not become a tag, and the field has an issue for it. */
   #refused = false;
   /** The latest change, for screen readers. */
@@ -28,6 +29,7 @@ class Tags {
       ({ value }) => this.#toggle(value),
       () => box.value,
     );
+    this.#removeButton = removeButtons(field, (index) => this.#remove(index));
     for (const type of ['input', 'keydown', 'paste', 'blur']) box.addEventListener(type, this);
   }
 
@@ -58,7 +60,7 @@ class Tags {
       const label = labels.get(value) ?? field.print(value);
       const isFaulty = field.children[index]?.issues.length;
       return html`<div role="listitem" class=${isFaulty ? 'tie-faulty' : nothing}>
-        <bdi>${label}</bdi>${removeButton(field, label, () => this.#remove(index))}
+        <bdi>${label}</bdi>${this.#removeButton(index, label)}
       </div>`;
     });
     return html`<div role="list" class="tie-tags" ?hidden=${!items.length}>${chips}</div>

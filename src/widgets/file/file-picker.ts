@@ -7,7 +7,7 @@ import { setAttribute } from '../attributes.js';
 import { holdFiles } from '../built-in/file.js';
 import { perControl } from '../built-in/per-control.js';
 import { refusal } from '../built-in/refusal.js';
-import { removeButton } from '../built-in/remove-button.js';
+import { removeButtons } from '../built-in/remove-button.js';
 import type { ControlWidget } from '../widget.js';
 import { encode, encodingOf, limitsOf, toFile } from './stored-files.js';
 import { thumbnail } from './thumbnail.js';
@@ -27,6 +27,7 @@ const entryOf = (file: File, stored?: unknown): Entry => ({
 
 /** The files of one field: those in its value, or those that were picked and are not in it yet. */
 class FilePicker {
+  readonly #removeButton: ReturnType<typeof removeButtons>;
   #entries: readonly Entry[] = [];
   /** The entries that are being read. */
   #reading: readonly Entry[] | undefined;
@@ -35,6 +36,9 @@ class FilePicker {
     readonly input: HTMLInputElement,
     readonly field: Field,
   ) {
+    this.#removeButton = removeButtons(field, (index) =>
+      this.#enter(this.#entries.toSpliced(index, 1)),
+    );
     input.addEventListener('change', () => {
       // Some browsers empty the input when their dialog is cancelled.
       if (input.files!.length) this.#enter([...input.files!].map((file) => entryOf(file)));
@@ -57,15 +61,14 @@ class FilePicker {
 
   render(): unknown {
     const { field, input } = this;
-    const rows = this.#entries.map((entry) => {
+    const rows = this.#entries.map((entry, index) => {
       const { name, size } = entry.file;
-      const remove = (): void => this.#enter(this.#entries.filter((other) => other !== entry));
       // A lone file that is stored has the field's Clear button.
       const isLone = !input.multiple && entry.stored === field.shown && entry.stored;
       return html`<div role="listitem">
         ${entry.picture}
         <div><bdi>${name}</bdi> <small>${size ? sizeText(size, field.locale) : ''}</small></div>
-        ${isLone ? nothing : removeButton(field, name, remove)}
+        ${isLone ? nothing : this.#removeButton(index, name)}
       </div>`;
     });
     return html`<div class="tie-files" @dragover=${this} @dragleave=${this} @drop=${this}>

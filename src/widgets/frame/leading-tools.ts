@@ -1,62 +1,63 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
-import { live } from 'lit/directives/live.js';
 import type { Feature } from '../../model/features.js';
 import { isRestoring, type Edit } from '../../state/edit.js';
 import type { Chooser, Field } from '../../state/field.js';
-import { dressOf } from '../look/dress.js';
+import { createElement, setAttribute, setText } from '../attributes.js';
+import { activeElementOf } from '../focus.js';
+import { dressButton } from '../look/dress.js';
 import { leadingStyles } from '../look/leading-styles.js';
+import { order } from '../stack.js';
 
 /** What goes before a field's control: an entry's name, and the choice of a union's branch. */
 export const leadingTools: Feature = {
   name: 'leading-tools',
   styles: leadingStyles,
   lead(field, edit, container) {
-    const choosers = field.choosers.map((chooser, depth, all) =>
-      branchSelect(field, chooser, all[depth - 1]),
+    const selects = container.querySelectorAll('select');
+    const controls: Element[] = field.choosers.map((chooser, depth, all) =>
+      branchSelect(selects[depth] ?? createElement('select'), field, chooser, all[depth - 1]),
     );
-    render([field.role === 'entry' ? keyBox(field, edit) : nothing, choosers], container);
+    if (field.role === 'entry')
+      controls.unshift(
+        keyBox(container.querySelector('input') ?? createElement('input'), field, edit),
+      );
+    order(container, controls, activeElementOf(container));
   },
 };
 
-/** The latest undo or reset that each entry has seen. */
-const restoredBy = new WeakMap<Field, Edit>();
-
-function keyBox(field: Field, edit: Edit): TemplateResult {
-  const rename = (event: Event): void => field.rename((event.target as HTMLInputElement).value);
-  if (isRestoring(edit)) restoredBy.set(field, edit);
-  const [classes, style] = dressOf(field, 'key');
+function keyBox(box: HTMLInputElement, field: Field, edit: Edit): Element {
+  const key = String(field.key);
   // A name that is being typed, or was refused, stays until a reset or an undo.
-  return html`<input
-    class=${classes}
-    .style=${style}
-    aria-label=${field.say('key')}
-    .value=${guard([field.key, restoredBy.get(field)], () => live(String(field.key)))}
-    ?readonly=${field.parent!.readonly}
-    ?disabled=${field.disabled}
-    @change=${rename}
-  />`;
+  if (box.defaultValue !== key || isRestoring(edit)) box.value = box.defaultValue = key;
+  dressButton(box, field, 'key');
+  setAttribute(box, 'aria-label', field.say('key'));
+  box.toggleAttribute('readonly', field.parent!.readonly);
+  box.toggleAttribute('disabled', field.disabled);
+  box.onchange = (): void => field.rename(box.value);
+  return box;
 }
 
 function branchSelect(
+  control: HTMLSelectElement,
   field: Field,
   { labels, selected, select }: Chooser,
   outer: Chooser | undefined,
-): TemplateResult {
-  const blank =
+): Element {
+  const hasBlank =
     selected < 0 ||
     (!outer && field.clearable && field.value !== undefined && !field.base.nullable);
+  // The options that are there stay, so that an open list does.
+  control.length = labels.length + (hasBlank ? 1 : 0);
+  [...control].forEach((option, index) => {
+    const value = index < labels.length ? String(index) : '';
+    if (option.getAttribute('value') !== value) option.setAttribute('value', value);
+    setText(option, labels[index] ?? '—');
+  });
+  control.selectedIndex = selected < 0 ? labels.length : selected;
   // A choice inside another is about the branch chosen there.
   const label = outer?.labels[outer.selected] ?? (field.label || field.say('value'));
-  const [classes, style] = dressOf(field, 'chooser');
-  return html`<select
-    class=${classes}
-    .style=${style}
-    aria-label=${field.say('branch', { label })}
-    ?disabled=${field.disabled || field.readonly}
-    @change=${(event: Event) => select(Number((event.target as HTMLSelectElement).value || -1))}
-  >
-    ${labels.map((text, index) => html`<option value=${index} .selected=${live(index === selected)} .text=${text}></option>`)}
-    ${blank ? html`<option value="" .selected=${live(selected < 0)}>—</option>` : nothing}
-  </select>`;
+  dressButton(control, field, 'chooser');
+  setAttribute(control, 'aria-label', field.say('branch', { label }));
+  control.toggleAttribute('disabled', field.disabled || field.readonly);
+  control.onchange = (): void => select(Number(control.value || -1));
+  return control;
 }
