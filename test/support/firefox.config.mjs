@@ -1,6 +1,5 @@
-import { chromeLauncher } from '@web/test-runner-chrome';
-import puppeteer from 'puppeteer-core';
 import { firefoxOptions } from './browser.mjs';
 import { runnerConfig } from './runner-config.mjs';
+import { SideBySideLauncher } from './side-by-side.mjs';
 
-export default await runnerConfig(chromeLauncher({ puppeteer, launchOptions: firefoxOptions() }));
+export default await runnerConfig(new SideBySideLauncher(firefoxOptions()));

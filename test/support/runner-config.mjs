@@ -3,7 +3,7 @@ import { freePort } from './free-port.mjs';
 import { typescriptPlugin } from './typescript-plugin.mjs';
 
 /** These start first, so that no browser is left to run one of them alone at the end. */
-const LONGEST = ['test/adapters/*.test.ts', 'test/widgets/built-in/contract.test.ts'];
+const LONGEST = ['test/adapters/*.test.ts', 'test/**/*contract.test.ts'];
 
 /** The configuration of @web/test-runner for one browser. */
 export async function runnerConfig(launcher) {

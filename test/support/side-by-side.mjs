@@ -15,8 +15,9 @@ export class SideBySideLauncher extends ChromeLauncher {
 
   constructor(launchOptions) {
     super(
-      // Puppeteer would otherwise be told of each of a page's hundreds of modules.
-      { ...launchOptions, networkEnabled: false },
+      // Puppeteer would otherwise be told of each of a page's hundreds of modules, and have the
+      // browser audit every form.
+      { args: [], ...launchOptions, networkEnabled: false, issuesEnabled: false },
       ({ browser }) => browser.defaultBrowserContext(),
       ({ browser }) => this.#pageInOwnBrowser(browser),
       puppeteer,
@@ -26,7 +27,8 @@ export class SideBySideLauncher extends ChromeLauncher {
   async initialize(config, testFiles) {
     await super.initialize(config, testFiles);
     const worthStarting = Math.ceil(testFiles.length / FILES_PER_BROWSER);
-    this.concurrency = Math.min(worthStarting, availableParallelism(), MOST_BROWSERS);
+    // One more than there are cores, since a browser idles while a click waits for its frame.
+    this.concurrency = Math.min(worthStarting, availableParallelism() + 1, MOST_BROWSERS);
   }
 
   // Puppeteer takes `--disable-features` out of the array that it is given.
