@@ -1,4 +1,4 @@
-import { executeServerCommand, setViewport } from '@web/test-runner-commands';
+import { executeServerCommand } from '@web/test-runner-commands';
 
 export { emulateMedia, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 
@@ -36,10 +36,7 @@ export function commitComposition(text: string): Promise<boolean> {
   return attempt('commit-composition', { text });
 }
 
-/** Resizes the page. Resolves to false under WebDriver, which can't. */
+/** Resizes the page. Resolves to false in WebKit, which can't. */
 export function resize(width: number, height = 600): Promise<boolean> {
-  return setViewport({ width, height }).then(
-    () => true,
-    (error: Error) => (error.message.includes('not supported') ? false : Promise.reject(error)),
-  );
+  return attempt('resize', { width, height });
 }

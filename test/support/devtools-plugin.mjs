@@ -14,13 +14,19 @@ const commands = {
   'commit-composition': (client, { text }) => client.send('Input.insertText', { text }),
 };
 
-/** The server's half of `commands.ts`: what only Chromium's DevTools protocol can do. */
+async function resize(page, size) {
+  await page.setViewport?.(size);
+  return { supported: 'setViewport' in page };
+}
+
+/** The server's half of `commands.ts`. Most of it needs Chromium's DevTools protocol. */
 export function devtoolsPlugin() {
   // An emulation belongs to the connection that set it, so each page keeps one.
   const clients = new WeakMap();
   return {
     name: 'devtools-commands',
     async executeCommand({ command, payload, session }) {
+      if (command === 'resize') return resize(session.browser.getPage(session.id), payload);
       if (!Object.hasOwn(commands, command)) return undefined;
       if (session.browser.name !== 'Chromium') return { supported: false };
       const page = session.browser.getPage(session.id);

@@ -84,7 +84,7 @@ export class WebKitLauncher {
   isActive = (id) => this.#urls.has(id);
   getBrowserUrl = (id) => this.#urls.get(id);
 
-  /** As much of a Puppeteer page as the tests' commands use. */
+  /** A Puppeteer page's keyboard and mouse. The window can't be made as narrow as a phone. */
   getPage() {
     const act = (type, actions) =>
       request(`${this.#session}/actions`, { actions: [{ type, id: type, actions }] });
@@ -102,9 +102,6 @@ export class WebKitLauncher {
         click: (x, y, options) =>
           act('pointer', [move(x, y), buttonDown(options), buttonUp(options)]),
         reset: () => request(`${this.#session}/actions`, undefined, 'DELETE'),
-      },
-      setViewport() {
-        throw new Error('Resizing is not supported: the window has a least width.');
       },
     };
   }

@@ -36,7 +36,7 @@ describe('a combobox', () => {
     await click(box);
     expect(listed()).to.eql(['Côte d’Ivoire', 'Mali', 'Somalia', 'France', 'Åland']);
     expect(rows()[3].closest('[role=group]').ariaLabel).to.equal('Europe');
-    expect([box.ariaExpanded, rows()[3].innerText]).to.eql(['true', 'France\nParis']);
+    expect([box.ariaExpanded, rows()[3].innerText.trim()]).to.eql(['true', 'France\nParis']);
     await press('ArrowDown');
     await expectAccessible(form);
   });
@@ -98,7 +98,7 @@ describe('a combobox', () => {
   it('says when nothing matches', async () => {
     const { form, box } = await open(places);
     await retype(box, 'zz');
-    expect(form.querySelector('.tie-popup').innerText).to.equal('Nothing matches.');
+    expect(form.querySelector('.tie-popup').innerText.trim()).to.equal('Nothing matches.');
     await expectAccessible(form);
   });
 
