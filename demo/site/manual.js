@@ -11,3 +11,8 @@ const beside = matchMedia('(width >= 56rem)');
 const fitContents = () => (document.querySelector('.manual > nav details').open = beside.matches);
 beside.addEventListener('change', fitContents);
 fitContents();
+
+// The contents are longer than the screen. `scrollIntoView()` would move the page too.
+const contents = document.querySelector('.manual > nav');
+const { top } = contents.querySelector('[aria-current]').getBoundingClientRect();
+if (top > innerHeight / 2) contents.scrollTop = top - innerHeight / 2;

@@ -69,6 +69,14 @@ test('the contents lead to every page, and the header between manual and example
   assert.equal(page.url(), site.origin + BASE);
 });
 
+test('the contents scroll to the page that is open', async (t) => {
+  const { page } = await open(t, 'docs/development.html');
+  await page.setViewport({ width: 1280, height: 700 });
+  await page.reload();
+  assert.ok(await (await page.$('.manual [aria-current=page]')).isIntersectingViewport());
+  assert.equal(await page.evaluate(() => scrollY), 0);
+});
+
 test('the front page is accessible, colours its code and fits a phone', async (t) => {
   const { page } = await open(t, '');
   assert.ok(await page.$('main pre .token-keyword'));
