@@ -1,18 +1,17 @@
 // Runs the whole example that each guide opens with.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { eventually } from '../demo/visitor.mjs';
-import { folderOf } from '../recipes/project.mjs';
+import { emptyProject } from '../recipes/project.mjs';
 import { serveAndVisit } from '../recipes/visit.mjs';
-import { checkout, samplesOf } from './markdown.mjs';
+import { samplesOf } from './markdown.mjs';
 
 function projectOf(t, name) {
-  const root = folderOf(t);
-  mkdirSync(path.join(root, 'node_modules'));
-  symlinkSync(checkout, path.join(root, 'node_modules/formtie'), 'junction');
+  const root = emptyProject(t);
   for (const { file, code } of samplesOf(`docs/${name}`))
     if (file && !file.startsWith('src/')) writeFileSync(path.join(root, file), code);
   return root;
@@ -113,6 +112,34 @@ guide('page.md', async (user) => {
   await user.type('Name', 'Cy');
   await user.press('OK');
   await eventually(() => user.read('h1'), 'Cy');
+});
+
+guide('theming.md', async (user, page) => {
+  const box = await page.waitForSelector('[name=name]');
+  assert.equal(await user.read('label'), 'NAME');
+  assert.equal(await box.evaluate((input) => getComputedStyle(input).borderRadius), '0px');
+});
+
+guide('unsaved-work.md', async (user, page) => {
+  const asked = [];
+  page.on('dialog', (dialog) => (asked.push(dialog.type()), dialog.accept()));
+  await user.type('Text', 'Eggs');
+  await eventually(() => page.evaluate(() => localStorage.getItem('note-7')), /Eggs/);
+  await page.reload();
+  await eventually(() => user.textIn('Text'), 'Eggs');
+  assert.deepEqual(asked, ['beforeunload']);
+});
+
+test('the example of docs/posting.md posts what the page says', async (t) => {
+  const echo = async (request, response) => response.end(await text(request));
+  const root = projectOf(t, 'posting.md');
+  const { page, user } = await serveAndVisit(t, { root, routes: { '/products/7': echo } });
+  await user.find('Name', 'textbox');
+  await Promise.all([page.waitForNavigation(), user.press('Save')]);
+  assert.deepEqual(Object.fromEntries(new URLSearchParams(await user.read('body'))), {
+    _token: 'abc',
+    product: '{"name":"Anvil","price":19.9}',
+  });
 });
 
 test('the example of docs/server.md prints what its comments say', (t) => {

@@ -28,6 +28,6 @@ test('docs/elements.md has every attribute of every element', async () => {
 test('the README sorts every page into a section of the contents', () => {
   assert.deepEqual(
     contents().map(({ name }) => name),
-    ['', 'Start', 'Guides', 'Reference', 'Working on formtie'],
+    ['', 'Start', 'Guides', 'Frameworks and tools', 'Reference', 'Working on formtie'],
   );
 });

@@ -1,41 +1,28 @@
 // Runs the manual's `src/main.ts` examples in Vite's stock template.
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { test } from 'node:test';
 import { eventually } from '../demo/visitor.mjs';
-import { peerProjectOf, run } from '../recipes/peer-project.mjs';
+import { addCompilerOption, build, follow, viteProjectOf } from '../recipes/project.mjs';
 import { serveAndVisit } from '../recipes/visit.mjs';
-import { proseOf, samplesOf } from './markdown.mjs';
+import { proseOf } from './markdown.mjs';
 
-function buildAndVisit(t, page, section, setting = '') {
-  const { root } = peerProjectOf(t, section, 'vanilla-ts');
-  const { file, code } = samplesOf(page).find((sample) => sample.section === section);
-  writeFileSync(path.join(root, file), code);
-  const config = path.join(root, 'tsconfig.json');
-  writeFileSync(
-    config,
-    readFileSync(config, 'utf8').replace('"compilerOptions": {', `$&${setting}`),
-  );
-  run(root, 'typescript/bin/tsc');
-  run(root, 'vite/bin/vite.js', 'build');
-  return serveAndVisit(t, { root: path.join(root, 'dist') });
+function buildAndVisit(t, page, section, setting) {
+  const { root } = viteProjectOf(t, 'Edit an object', 'README.md');
+  follow(root, page, section);
+  if (setting) addCompilerOption(root, setting);
+  return serveAndVisit(t, { root: build(root) });
 }
 
 test('the README’s first script runs with no setting changed', async (t) => {
-  const { errors, user } = await buildAndVisit(t, 'README.md', 'Edit an object');
+  const { root } = viteProjectOf(t, 'Edit an object', 'README.md');
+  const { errors, user } = await serveAndVisit(t, { root: build(root) });
   await eventually(() => user.textIn('Name'), 'Ada');
   assert.deepEqual(errors, []);
 });
 
 test('the README’s decorators run with the setting that it names', async (t) => {
   const [, setting] = /`("experimentalDecorators".*?)`/.exec(proseOf('README.md'));
-  const { errors, user } = await buildAndVisit(
-    t,
-    'README.md',
-    'Add labels and rules',
-    `${setting},`,
-  );
+  const { errors, user } = await buildAndVisit(t, 'README.md', 'Add labels and rules', setting);
   await user.type('Age', '3\n');
   await eventually(() => user.notesOn('Full name'), /required/);
   assert.equal(await user.notesOn('Age'), 'Enter 18 or more.');

@@ -1,22 +1,23 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { eventually } from '../demo/visitor.mjs';
-import { checkout } from '../docs/markdown.mjs';
-import { peerProjectOf, peers, run } from './peer-project.mjs';
+import { run } from '../package/pack.mjs';
+import {
+  addCompilerOption,
+  build,
+  emptyProject,
+  install,
+  peers,
+  projectOf,
+  viteProjectOf,
+} from './project.mjs';
 import { serveAndVisit, visit } from './visit.mjs';
 
-const typeCheck = (root, ...options) => run(root, 'typescript/bin/tsc', ...options);
+const typeCheck = (root, ...options) => run(root, 'node_modules/.bin/tsc', ...options);
 const load = (...parts) => import(pathToFileURL(path.join(...parts)).href);
-const edit = (file, change) => writeFileSync(file, change(readFileSync(file, 'utf8')));
-
-/** Builds a project, and gives the folder to serve. */
-function build(root) {
-  run(root, 'vite/bin/vite.js', 'build');
-  return path.join(root, 'dist');
-}
 
 async function visitDevServer(t, root) {
   const { createServer } = await load(peers, 'vite/dist/node/index.js');
@@ -31,8 +32,7 @@ async function visitDevServer(t, root) {
 }
 
 test('Vite’s stock template shows a form, built and in development', async (t) => {
-  const { root } = peerProjectOf(t, 'Vite', 'vanilla-ts');
-  typeCheck(root);
+  const { root } = viteProjectOf(t, 'Vite', 'docs/vite.md');
   for (const open of [
     () => serveAndVisit(t, { root: build(root) }),
     () => visitDevServer(t, root),
@@ -48,12 +48,9 @@ test('Vite’s stock template shows a form, built and in development', async (t)
 });
 
 test('Vite runs decorators with the recipe’s setting', async (t) => {
-  const { root, samples } = peerProjectOf(t, 'Vite, with decorators', 'vanilla-ts');
+  const { root, samples } = viteProjectOf(t, 'Vite, with decorators', 'docs/vite.md');
   const { compilerOptions } = JSON.parse(samples.find(({ language }) => language === 'json').code);
-  edit(path.join(root, 'tsconfig.json'), (text) =>
-    text.replace('"compilerOptions": {', `$&${JSON.stringify(compilerOptions).slice(1, -1)},`),
-  );
-  typeCheck(root);
+  addCompilerOption(root, JSON.stringify(compilerOptions).slice(1, -1));
   const { errors, user } = await serveAndVisit(t, { root: build(root) });
   await user.type('Quantity', '0\n');
   await eventually(() => user.notesOn('Product'), /required/);
@@ -62,7 +59,7 @@ test('Vite runs decorators with the recipe’s setting', async (t) => {
 });
 
 test('a Redux store controls a form in React, which keeps its text, caret and issues', async (t) => {
-  const { root } = peerProjectOf(t, 'React', 'react-ts');
+  const { root } = viteProjectOf(t, 'With a store', 'docs/react.md');
   copyFileSync(new URL('jsx/react.tsx', import.meta.url), path.join(root, 'src/types.tsx'));
   typeCheck(root, '-p', 'tsconfig.app.json');
   // In development, React mounts twice and Redux checks that its state is not written to.
@@ -84,8 +81,8 @@ test('a Redux store controls a form in React, which keeps its text, caret and is
 });
 
 test('the tags have types in global JSX, where there is no React', (t) => {
-  const { root } = peerProjectOf(t, 'none');
-  for (const name of ['react', '@types/react']) rmSync(path.join(root, 'node_modules', name));
+  const root = emptyProject(t);
+  install(root, ['typescript']);
   copyFileSync(new URL('jsx/global.tsx', import.meta.url), path.join(root, 'types.tsx'));
   typeCheck(
     root,
@@ -100,13 +97,12 @@ test('the tags have types in global JSX, where there is no React', (t) => {
 });
 
 test('React hydrates the empty tag that a server sent into a form', async (t) => {
-  const { root } = peerProjectOf(t, 'React, rendered on a server', 'react-ts');
+  const { root } = viteProjectOf(t, 'Rendered on a server', 'docs/react.md');
   typeCheck(root, '-p', 'tsconfig.app.json');
-  const built = build(root);
-  const { render } = await load(root, 'server/server.js');
-  const sent = render(readFileSync(path.join(built, 'index.html'), 'utf8'));
+  const built = path.join(root, 'dist');
+  const sent = readFileSync(path.join(built, 'index.html'), 'utf8');
   assert.match(sent, /<h1>Hello, Ada<\/h1><tie-form><\/tie-form>/);
-  const { errors, user } = await serveAndVisit(t, { root: built, routes: { '/': sent } });
+  const { errors, user } = await serveAndVisit(t, { root: built });
   assert.equal(await user.textIn('Name'), 'Ada');
   await user.type('Name', 'Grace');
   await eventually(() => user.read('h1'), 'Hello, Grace');
@@ -114,7 +110,7 @@ test('React hydrates the empty tag that a server sent into a form', async (t) =>
 });
 
 test('Svelte sees the form’s edits, and the form sees Svelte’s', async (t) => {
-  const { root } = peerProjectOf(t, 'Svelte', 'svelte');
+  const { root } = viteProjectOf(t, 'Svelte', 'docs/vite.md');
   const { page, errors, user } = await serveAndVisit(t, { root: build(root) });
   await user.type('Name', 'Larks');
   await eventually(() => user.read('#summary'), 'Larks: Ada');
@@ -126,11 +122,10 @@ test('Svelte sees the form’s edits, and the form sees Svelte’s', async (t) =
 });
 
 test('Lit SSR sends the tags empty, and they start in the browser', async (t) => {
-  const { root } = peerProjectOf(t, 'Lit SSR');
+  const { root } = projectOf(t, 'Lit SSR', 'docs/lit.md');
   const sent = readFileSync(path.join(root, 'index.html'), 'utf8');
   assert.match(sent, /<tie-form\s+src="guest.json"\s*><\/tie-form>/);
   assert.doesNotMatch(sent, /<template/);
-  copyFileSync(path.join(checkout, 'dist/formtie.min.js'), path.join(root, 'formtie.min.js'));
   const { errors, user } = await serveAndVisit(t, { root });
   await user.type('Name', 'Ada');
   await eventually(() => user.read('tie-output'), '2 days');
@@ -138,7 +133,8 @@ test('Lit SSR sends the tags empty, and they start in the browser', async (t) =>
 });
 
 test('every tag of both entries renders empty with Lit SSR', (t) => {
-  const { root } = peerProjectOf(t, 'none');
+  const root = emptyProject(t);
+  install(root, ['@lit-labs/ssr']);
   const tags = ['form', 'bind', 'field', 'output', 'exchange', 'resource']
     .map((name) => `<tie-${name}></tie-${name}>`)
     .join('');
@@ -153,6 +149,6 @@ test('every tag of both entries renders empty with Lit SSR', (t) => {
       const sent = await collectResult(render(html\`${tags}\`));
       assert.equal(sent.replace(/<!--.*?-->/g, ''), '${tags}');`,
     );
-    run(root, '../tags.mjs');
+    run(root, process.execPath, 'tags.mjs');
   }
 });

@@ -14,7 +14,7 @@ for (const [where, open] of Object.entries({
   'file://': (t, root) => visit(t, pathToFileURL(path.join(root, 'index.html')).href),
 })) {
   test(`a classic script tag ties a form to an object, from ${where}`, async (t) => {
-    const { root } = projectOf(t, 'A classic script tag', ['dist/formtie.global.js']);
+    const { root } = projectOf(t, 'A classic script tag');
     const { page, errors, user } = await open(t, root);
     await user.type('Nickname', 'Grace');
     await user.press('Mute');
@@ -51,8 +51,7 @@ test('Vue sees the form’s edits, and the form sees Vue’s', async (t) => {
 });
 
 test('htmx swaps a form in, posts only valid canonical values, and brings issues back', async (t) => {
-  const copies = ['dist/formtie.min.js', 'node_modules/htmx.org/dist/htmx.min.js'];
-  const { root, samples } = projectOf(t, 'htmx', copies);
+  const { root, samples } = projectOf(t, 'htmx');
   const refusal = samples.find(({ language }) => language === 'http').code;
   const [, status, header, content] = /^\S+ (\d+).*\n(\S+): (.*)/.exec(refusal);
   const posts = [];
