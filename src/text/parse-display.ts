@@ -1,4 +1,3 @@
-import { attempt } from '../model/errors/attempt.js';
 import type { Display } from './print.js';
 
 const lengths = ['short', 'medium', 'long', 'full'] as const;
@@ -11,7 +10,12 @@ function withDecimals(style: 'decimal' | 'percent', count?: string): Display | u
 
 /** Only Intl knows which currencies and units it can print. */
 function ifPrintable(display: Display): Display | undefined {
-  return attempt(() => new Intl.NumberFormat('en', display)) && display;
+  try {
+    new Intl.NumberFormat('en', display);
+    return display;
+  } catch {
+    return undefined;
+  }
 }
 
 /**

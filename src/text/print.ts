@@ -1,4 +1,3 @@
-import { isObject, isSetOrMap } from '../model/values/data.js';
 import { formatList, numberFormat } from './intl.js';
 import { printDate, printIso } from './print-date.js';
 import type { DateStyle } from './wall-clock.js';
@@ -19,10 +18,10 @@ function printJson(object: object): string {
   const ancestors: unknown[] = [];
   return JSON.stringify(object, function (this: unknown, _key, value: unknown) {
     if (typeof value === 'bigint') return String(value);
-    if (!isObject(value)) return value;
+    if (typeof value !== 'object' || value === null) return value;
     ancestors.length = ancestors.indexOf(this) + 1;
     if (ancestors.includes(value)) return cycleMark;
-    const json = isSetOrMap(value) ? [...value] : value;
+    const json = value instanceof Set || value instanceof Map ? [...value] : value;
     ancestors.push(value, ...(json === value ? [] : [json]));
     return json;
   });
