@@ -2,24 +2,18 @@ import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { filesIn, readText } from './scripts/checkout.mjs';
+import { minify, sameNames } from './scripts/minify.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { shortNames } from './scripts/short-names.mjs';
+import { trimValidator } from './scripts/trim-validator.mjs';
 
 const preamble =
-  '/*! formtie, MIT. Includes Lit (BSD-3-Clause, Copyright Google LLC) and @cfworker/json-schema (MIT, Copyright Jeremy Danyow). */';
+  '/*! formtie, MIT. Includes Lit (BSD-3-Clause, Copyright Google LLC) and @cfworker/json-schema (MIT, Copyright Jeremy Danyow). */\n';
+
+const licence = { name: 'licence', renderChunk: (code) => ({ code: preamble + code, map: null }) };
 
 const isQuick = process.argv.includes('--configUnminified');
-
-// No `pure_getters`: reading a property of a live view is how it gets observed.
-const minify = (format) =>
-  !isQuick &&
-  terser({
-    ecma: 2020,
-    compress: { passes: 2, hoist_funs: true, unsafe_arrows: true, unsafe_methods: true },
-    format: { comments: false, preamble, ...format },
-  });
 
 /** Named after the source, so that no cache mixes the parts of two builds. */
 const sourceHash = filesIn('src')
@@ -32,6 +26,7 @@ const common = {
   plugins: [
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     minifyTemplates(),
+    trimValidator(),
     !isQuick && shortNames(),
   ],
   onwarn(warning, warn) {
@@ -59,7 +54,9 @@ export default [
   {
     ...common,
     input: 'dist/bundle.js',
-    output: [{ file: 'dist/formtie.min.js', format: 'es', plugins: [minify()] }],
+    output: [
+      { file: 'dist/formtie.min.js', format: 'es', plugins: isQuick ? [] : [...minify(), licence] },
+    ],
   },
   {
     ...common,
@@ -71,7 +68,7 @@ export default [
       format: 'es',
       chunkFileNames: `parts/${sourceHash}/[name].js`,
       hoistTransitiveImports: false,
-      plugins: [minify({ preamble: undefined })],
+      plugins: isQuick ? [] : [...minify(), sameNames('auto')],
     },
     plugins: [
       templatesOnDemand,

@@ -25,7 +25,7 @@ const minifiers = new Map([
   ['html', minifyHtml],
 ]);
 
-/** A Rollup plugin that shrinks Lit's `css` and `html` literals, which Terser leaves alone. */
+/** A Rollup plugin that shrinks Lit's `css` and `html` literals, which minifiers leave alone. */
 export function minifyTemplates() {
   return {
     name: 'minify-templates',

@@ -1,10 +1,10 @@
-// Terser shortens variables and #private members. This shortens the properties that only src/ knows.
+// A minifier shortens variables and #private members. This shortens the properties that only src/ knows.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { apiReport } from './api-report.mjs';
-import { checkout, filesIn } from './checkout.mjs';
+import { checkout, filesIn, readText } from './checkout.mjs';
 
 const inSource = (node) =>
   path
@@ -14,7 +14,7 @@ const wordsOf = (text) => text.match(/[\w$]+/g) ?? [];
 
 /** Elsewhere an interface may describe a schema, a reply or stored data, whose keys are not ours to choose. */
 const INNER_ROOMS =
-  /^(state|widgets|layout|mapping|validation\/(branches|check|issue)|model\/(features|json-schema)|elements\/(?!saving|page))/;
+  /^(state|widgets|layout|mapping|validation\/(branches|check|issue)|model\/(features|json-schema|part)|elements\/(?!saving|page))/;
 /** These are also loaded unbundled, beside a bundle. */
 const BESIDE = /^(adapters|locales|mapping\/compile)/;
 
@@ -42,7 +42,9 @@ async function innerNames() {
   const program = ts.createProgram(fileNames, options);
   const checker = program.getTypeChecker();
   const uses = new Map();
-  const kept = new Set(wordsOf(await apiReport()));
+  // The validator reads a part's keywords by their names.
+  const keywords = readText('node_modules/@cfworker/json-schema/dist/esm/types.d.ts');
+  const kept = new Set(wordsOf((await apiReport()) + keywords));
   const note = (name, symbols) => {
     const declarations = symbols.flatMap((symbol) => symbol?.declarations ?? [undefined]);
     if (declarations.length && declarations.every(isInner))

@@ -12,8 +12,8 @@ const CACHE = path.join(checkout, 'test/bench/node_modules/.cache/sizes');
 /** A peer goes through formtie's own minifier too, so that the tool makes no difference. */
 async function peerSize(name, external) {
   const code = await bundlePeer(name, external);
-  // Terser takes a minute over all the peers, so a size is kept until its inputs change.
-  const settings = readFileSync(path.join(checkout, 'rollup.config.mjs'));
+  // Bundling all the peers takes a while, so a size is kept until its inputs change.
+  const settings = readFileSync(path.join(checkout, 'scripts/minify.mjs'));
   const file = path.join(CACHE, createHash('sha256').update(code).update(settings).digest('hex'));
   if (!existsSync(file)) {
     progress(`Minifying ${name}`);

@@ -1,0 +1,70 @@
+import swc from '@swc/core';
+import * as oxc from 'oxc-minify';
+
+// No `pure_getters`: reading a property of a live view is how it gets observed.
+const compress = {
+  passes: 3,
+  hoist_funs: true,
+  sequences: false,
+  unsafe_arrows: true,
+  unsafe_methods: true,
+};
+
+/** Rollup output plugins. SWC is the better at rewriting code, and Oxc at naming variables so that they compress. */
+export const minify = () => [
+  {
+    name: 'swc',
+    renderChunk: (code, _, { sourcemap }) =>
+      swc.minify(code, {
+        module: true,
+        ecma: 2022,
+        compress,
+        mangle: false,
+        sourceMap: Boolean(sourcemap),
+      }),
+  },
+  {
+    name: 'oxc',
+    renderChunk(source, { fileName }, { sourcemap }) {
+      const options = {
+        module: true,
+        compress: { target: 'es2022' },
+        sourcemap: Boolean(sourcemap),
+      };
+      const { code, map = null, errors } = oxc.minifySync(fileName, source, options);
+      if (errors.length) this.error(errors[0].message);
+      return { code, map };
+    },
+  },
+];
+
+const LIST = /(?<=(?:import|export)\{)[^{}]+(?=\}from"([^"]+)")/g;
+
+/**
+ * A Rollup plugin. The parts import some two hundred names from the core. Each would be spelt twice
+ * there, as `export { a as b }`, so the importers are given the core's own names instead.
+ */
+export const sameNames = (chunkName) => ({
+  name: 'same-names',
+  generateBundle(_, bundle) {
+    const chunks = Object.values(bundle);
+    const core = chunks.find(({ name, isEntry }) => name === chunkName && !isEntry);
+    const own = new Map();
+    core.code = core.code.replace(/(?<=export\{)[^{}]+(?=\};?\s*$)/, (list) =>
+      relist(list, (local, exported) => own.set(exported, local) && local),
+    );
+    for (const chunk of chunks) {
+      chunk.code = chunk.code.replace(LIST, (list, from) =>
+        from.endsWith(`/${chunkName}.js`)
+          ? relist(list, (name, as) => `${own.get(name)} as ${as}`)
+          : list,
+      );
+    }
+  },
+});
+
+/** Rewrites each `a as b` of an import or an export. */
+function relist(list, rewrite) {
+  const pairs = list.split(',').map((specifier) => specifier.split(' as '));
+  return pairs.map(([name, as = name]) => rewrite(name, as)).join();
+}
