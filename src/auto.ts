@@ -1,5 +1,6 @@
 import { defineTags } from './elements/define-tags.js';
 import { formOffers } from './elements/offers.js';
+import { keeping } from './elements/page/keeping.js';
 import { tagOffers } from './elements/tag-offers.js';
 import { TieBind } from './elements/tie-bind.js';
 import { TieExchange } from './elements/tie-exchange.js';
@@ -7,7 +8,7 @@ import { TieField } from './elements/tie-field.js';
 import { TieForm } from './elements/tie-form.js';
 import { TieOutput } from './elements/tie-output.js';
 import { TieResource } from './elements/tie-resource.js';
-import { offer } from './model/features.js';
+import { offer, plug } from './model/features.js';
 
 // Brings the types of the tags and events to a program that imports only this entry.
 export type {} from './index.js';
@@ -20,6 +21,8 @@ export { registerMessages } from './validation/catalogue.js';
 export { html } from './widgets/draw.js';
 export { WidgetFactory, widgets } from './widgets/widget-factory.js';
 
+// Every form that is typed in needs it, and its page may be left at any moment.
+plug(keeping);
 offer(formOffers);
 offer(tagOffers);
 defineTags({

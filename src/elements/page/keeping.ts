@@ -6,7 +6,7 @@ import type { Content } from '../native/control-content.js';
 import { record } from './record.js';
 
 // What was entered waits for a form's successor: in memory for a copy, and in the tab's storage for Back.
-// Every form in use fetches this, so what only restoring needs is elsewhere.
+// Every form has this, so what only restoring needs is elsewhere.
 
 /** @internal */
 declare module '../../model/features.js' {

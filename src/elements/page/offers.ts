@@ -21,10 +21,6 @@ export const pageOffers: Record<string, Offer> = {
     load: () => import('./immutable.js'),
     untouchable: Boolean,
   },
-  keeping: {
-    load: () => import('./keeping.js'),
-    use: Boolean,
-  },
   restoring: {
     load: () => import('./restoring.js'),
     form: (form) => form.life.original ?? isReturnVisit(),

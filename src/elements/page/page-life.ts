@@ -108,7 +108,7 @@ export class PageLife implements ReactiveController {
     });
   }
 
-  /** Fetches what keeps the entries when the page is left. A form works without it. */
+  /** Fetches what keeps the page's own controls when the page is left. A form works without it. */
   #use(): void {
     if (this.#isUsed || !hasOffers()) return;
     this.#isUsed = true;

@@ -11,14 +11,13 @@ describe('formtie/auto', () => {
   before(() => document.body.append(page));
   after(() => page.remove());
 
-  it('fetches what keeps, restores and copies a value only when each is needed', async () => {
+  it('fetches what restores and copies a value only when each is needed', async () => {
     page.innerHTML = `<tie-form><script type="application/schema+json">
       { "type": "object", "properties": { "a": { "type": "string" } } }</script></tie-form>`;
     await page.firstChild.updateComplete;
-    expect(plugged()).to.eql([]);
+    expect(plugged()).to.eql(['keeping']);
 
     await type(named(page, 'A'), 'x');
-    while (!plugged().length) await pause(5);
     await pause();
     expect(plugged()).to.eql(['keeping']);
 
