@@ -26,6 +26,8 @@ export class Model<T = unknown> {
   readonly types: readonly Kind[] | undefined;
   /** @internal The one kind of the value, be it chosen from a list or not. */
   readonly type: Kind;
+  /** @internal What the widget is chosen by. */
+  readonly kind: Kind;
   /** @internal */
   readonly choices: readonly Choice[] | undefined;
   /** @internal */
@@ -86,15 +88,7 @@ export class Model<T = unknown> {
     if (!this.types) this.type = hintedKind(this.options);
     else if (this.types.length > 1) this.type = 'any';
     else this.type = this.types[0] ?? (this.nullable ? 'null' : 'never');
-  }
-
-  /** @internal What the widget is chosen by. */
-  get kind(): Kind {
-    const { type, options } = this;
-    if (type === 'never' || type === 'null') return type;
-    if (options.options) return type === 'array' ? type : 'enum';
-    // A box to tick stays one, even where only "yes" will do.
-    return this.choices && !(options.type && type === 'boolean') ? 'enum' : type;
+    this.kind = widgetKind(this);
   }
 
   /** @internal */
@@ -207,6 +201,13 @@ export class Model<T = unknown> {
   get slots(): number {
     return this.#index.slots;
   }
+}
+
+function widgetKind({ type, options, choices }: Model): Kind {
+  if (type === 'never' || type === 'null') return type;
+  if (options.options) return type === 'array' ? type : 'enum';
+  // A box to tick stays one, even where only "yes" will do.
+  return choices && !(options.type && type === 'boolean') ? 'enum' : type;
 }
 
 /** The models that have been made, by their parts in order. */

@@ -1,3 +1,4 @@
+import { NONE } from '../model/values/data.js';
 import type { Choice, FieldOptions, Kind } from '../model/options.js';
 import type { Key } from '../model/values/path.js';
 import type { Issue } from '../validation/issue.js';
@@ -45,7 +46,6 @@ export interface ModelOptions extends Omit<FieldOptions, 'type' | 'required' | '
   encoding?: 'data-url' | 'base64';
 }
 
-const NONE: readonly never[] = [];
 let created = 0;
 
 /** One value being edited, as a widget sees it. */

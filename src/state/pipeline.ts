@@ -102,7 +102,7 @@ export class Pipeline {
   }
 
   #announce(): void {
-    for (const hooks of this.#session.hooks) hooks.willEdit?.(this.#queued);
+    this.#session.tell('willEdit', this.#queued);
   }
 
   #commit(edit: Edit): readonly Change[] {
@@ -133,15 +133,15 @@ export class Pipeline {
       const cause = round < MAX_ROUNDS ? edit : REFRESH;
       this.#stale.clear();
       reader.read(stale, cause, changes);
-      for (const hooks of this.#session.hooks) hooks.afterRound?.(cause);
+      this.#session.tell('afterRound', cause);
     }
     return changes;
   }
 
   /** An edit that goes over a limit is taken back, and the form goes on. */
   #refuse({ field, typed }: FieldEdit, error: FormtieError): [] {
-    const { root, hooks, host } = this.#session;
-    for (const each of hooks) each.revert?.();
+    const { root, host } = this.#session;
+    this.#session.tell('revert');
     this.markStale(root);
     this.#reread(REFRESH);
     if (typed !== undefined) field.input.hold({ finding: { code: 'invalid' }, text: typed });

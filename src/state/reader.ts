@@ -1,4 +1,4 @@
-import { sameItems } from '../model/values/data.js';
+import { NONE, sameItems } from '../model/values/data.js';
 import { MAX_FIELDS, overLimit } from '../model/errors/limits.js';
 import type { Model } from '../model/model.js';
 import type { Key } from '../model/values/path.js';
@@ -67,16 +67,15 @@ export class Reader {
   forget(field: Field, edit: Edit): void {
     for (const child of field.children) this.forget(child, edit);
     this.#session.findings.replace(field, SERVER);
-    for (const hooks of this.#session.hooks) hooks.forget?.(field);
+    this.#session.tell('forget', field);
     field.input.forget(edit);
   }
 
   dispose(top: Field): void {
-    const { hooks, findings } = this.#session;
     for (const field of top.walk()) {
       field.dispose();
-      for (const each of hooks) each.forget?.(field);
-      findings.drop(field);
+      this.#session.tell('forget', field);
+      this.#session.findings.drop(field);
       this.#getters.delete(field);
       this.#size--;
     }
@@ -110,11 +109,11 @@ export class Reader {
     if (before && (redescribed || reshaped || looksNew)) this.#session.redraw(field);
 
     const inner = changed ? undefined : news;
-    if (!field.isGroup || field.folded) this.#setChildren(field, []);
+    if (!field.isGroup || field.folded) this.#setChildren(field, NONE);
     else if (field.kind === 'array') this.#readRows(field, before, edit, inner);
     else this.#readProperties(field, before, edit, inner);
     checkOwn(field);
-    this.#check(field, changed || redescribed || version !== this.version, edit);
+    this.#session.tell('check', field, changed || redescribed || version !== this.version, edit);
   }
 
   /** After a change inside a field: only the conditions and checks that read it, and no other member. */
@@ -123,17 +122,13 @@ export class Reader {
       this.#read(field, field.base, edit, news);
     else if (concerns(field.model, paths)) checkOwn(field);
     if (changed) this.#session.findings.replace(field, SERVER);
-    this.#check(field, changed, edit);
-  }
-
-  #check(field: Field, changed: boolean, edit: Edit): void {
-    for (const hooks of this.#session.hooks) hooks.check?.(field, changed, edit);
+    this.#session.tell('check', field, changed, edit);
   }
 
   #shapeOf(field: Field, edit: Edit, inside?: Key[][]): Model {
     let model = field.base;
-    for (const hooks of this.#session.hooks)
-      model = hooks.shape?.(field, model, edit, inside) ?? model;
+    for (const hooks of this.#session.hooksAt('shape'))
+      model = hooks.shape(field, model, edit, inside) ?? model;
     return model;
   }
 
@@ -144,7 +139,7 @@ export class Reader {
     field.takeModel(model);
     if (before && model.type !== before.type) input.dropDraft();
     if (held && held === field.container && model !== before && isChange(edit)) {
-      for (const hooks of this.#session.hooks) hooks.reshaped?.(field, before, edit);
+      this.#session.tell('reshaped', field, before, edit);
     }
     if (edit.by === 'user' && field.container && foldsAway(field)) input.open();
     field.fold(!field.container && !input.opened && field.isGroup && foldsAway(field));
@@ -193,7 +188,7 @@ export class Reader {
   /** Makes these the children, and gives the ones that were dropped for it. */
   #setChildren(field: Field, children: readonly Field[]): readonly Field[] {
     const old = field.children;
-    if (sameItems(old, children)) return [];
+    if (old === children || sameItems(old, children)) return NONE;
     const staying = new Set(old.length ? children : []);
     const dropped = old.filter((child) => !staying.has(child));
     for (const child of dropped) this.dispose(child);

@@ -30,7 +30,8 @@ export interface SessionHost {
   failed(error: FormtieError): void;
 }
 
-type Answer<Name extends keyof Answers> = NonNullable<Answers[Name]>;
+type Hook<Name extends keyof Hooks> = NonNullable<Hooks[Name]>;
+type AnyHook = (...about: unknown[]) => unknown;
 
 /** One value being edited: its fields, the pipeline that keeps them true, and the features that have joined. */
 export class Session {
@@ -41,7 +42,6 @@ export class Session {
   /** Told after every flush in which something happened. */
   readonly listeners = new Set<(edit: Edit) => void>();
 
-  hooks: readonly Hooks[] = [];
   model!: Model;
   value: unknown;
   settings: Settings = { name: '', readonly: false, disabled: false };
@@ -49,8 +49,8 @@ export class Session {
   connected = false;
 
   readonly #joined = new Set<Feature>();
-  /** By question, the features that can answer it. */
-  readonly #answering = new Map<keyof Answers, readonly Hooks[]>();
+  #hooks: readonly Hooks[] = [];
+  #byPoint: Partial<Record<keyof Hooks, readonly Hooks[]>> = {};
 
   constructor(readonly host: SessionHost) {}
 
@@ -65,30 +65,37 @@ export class Session {
 
   /** The rules and loaders that are under way. */
   get jobs(): readonly Job[] {
-    return this.hooks.flatMap((hooks) => hooks.jobs?.() ?? []);
+    return this.hooksAt('jobs').flatMap((hooks) => hooks.jobs());
   }
 
   /** Has a feature that belongs to this session alone take part in its pipeline. */
   join(hooks: Hooks): void {
-    this.hooks = [...this.hooks, hooks];
-    this.#answering.clear();
+    this.#hooks = [...this.#hooks, hooks];
+    this.#byPoint = {};
   }
 
   leave(hooks: Hooks): void {
-    this.hooks = this.hooks.filter((other) => other !== hooks);
-    this.#answering.clear();
+    this.#hooks = this.#hooks.filter((other) => other !== hooks);
+    this.#byPoint = {};
+  }
+
+  /** The features that join at one point. Every field comes by, so the list is kept. */
+  hooksAt<Name extends keyof Hooks>(name: Name): readonly (Hooks & Required<Pick<Hooks, Name>>)[] {
+    return (this.#byPoint[name] ??= this.#hooks.filter((hooks) => hooks[name])) as never;
+  }
+
+  tell<Name extends keyof Hooks>(name: Name, ...about: Parameters<Hook<Name>>): void {
+    for (const hooks of this.hooksAt(name)) (hooks[name] as AnyHook)(...about);
   }
 
   /** The first answer that a feature has to a question. */
   ask<Name extends keyof Answers>(
     name: Name,
-    ...about: Parameters<Answer<Name>>
-  ): ReturnType<Answer<Name>> | undefined {
-    let answering = this.#answering.get(name);
-    if (!answering) this.#answering.set(name, (answering = this.hooks.filter((one) => one[name])));
-    for (const hooks of answering) {
-      const answer = (hooks[name] as (...about: unknown[]) => unknown)(...about);
-      if (answer !== undefined) return answer as ReturnType<Answer<Name>>;
+    ...about: Parameters<Hook<Name>>
+  ): ReturnType<Hook<Name>> | undefined {
+    for (const hooks of this.hooksAt(name)) {
+      const answer = (hooks[name] as AnyHook)(...about);
+      if (answer !== undefined) return answer as ReturnType<Hook<Name>>;
     }
     return undefined;
   }

@@ -24,6 +24,7 @@ function plainMark(locale: string): string | undefined {
 export function formatPlain(value: number | bigint | string, locale: string): string {
   const literal = String(value);
   const mark = plainMark(locale);
+  if (mark && /^[\d.-]{1,20}$/.test(literal)) return literal.replace('.', mark);
   if (/[IN]|e\+/.test(literal) || placesOf(literal) > maxFractionDigits)
     return literal.replace('+', '').replace('.', mark ?? plainSymbols(locale).decimal);
   const decimal = literal.includes('e') ? toDecimal(literal) : literal;

@@ -1,7 +1,7 @@
 import { dataKeys, isContainer, isObject, readSafely } from '../model/values/data.js';
 import type { Part } from '../model/part.js';
 import { joined } from '../model/sources/steps.js';
-import { toDecimal } from '../text/decimal.js';
+import { align } from '../text/decimal.js';
 import { EVERYDAY_FORMATS } from './formats/everyday-formats.js';
 import type { Finding } from './issue.js';
 import { fingerprint } from './json-copy.js';
@@ -97,8 +97,6 @@ function timeOf(date: unknown): number {
 
 /** On the digits, since in floating point 0.3 is no multiple of 0.1. */
 function isMultiple(value: Rank, step: Rank): boolean {
-  const decimals = [value, step].map((number) => toDecimal(String(number)));
-  const places = Math.max(...decimals.map((decimal) => decimal.split('.')[1]?.length ?? 0));
-  const [whole, unit] = decimals.map((decimal) => BigInt(toDecimal(decimal, places)));
+  const [[whole, unit]] = align([value, step]);
   return unit! > 0n && whole! % unit! === 0n;
 }

@@ -1,4 +1,5 @@
 import { joined } from '../model/sources/steps.js';
+import { NONE } from '../model/values/data.js';
 import { toFormtieError } from '../model/errors/formtie-error.js';
 import { CODE, type Edit } from '../state/edit.js';
 import type { Field, FieldViewer } from '../state/field.js';
@@ -56,6 +57,11 @@ export class FieldView implements FieldViewer {
     return this.#widget!;
   }
 
+  /** What the widget has made. */
+  get body(): HTMLElement {
+    return this.#body.element;
+  }
+
   get label(): FieldLabel | undefined {
     return this.#label;
   }
@@ -74,7 +80,7 @@ export class FieldView implements FieldViewer {
       this.#body.update(edit);
       this.#updateTools(edit);
       this.#updateTexts();
-      for (const hooks of this.field.session.hooks) hooks.drawn?.(this);
+      this.field.session.tell('drawn', this);
     } catch (error) {
       throw toFormtieError(error, 'bad-widget', this.field.path);
     }
@@ -200,8 +206,8 @@ export class FieldView implements FieldViewer {
     let describedBy = '';
     // A group's notes would be out of sight after its members.
     let next = grouped ? body : this.#trailing?.element;
-    for (const type of NOTES_LAST_FIRST) {
-      if (!texts[type] && !this.#notes?.[type]) continue;
+    const isNoted = this.#notes ?? Object.values(texts).some(Boolean);
+    for (const type of isNoted ? NOTES_LAST_FIRST : NONE) {
       const notes = (this.#notes ??= {});
       const note = (notes[type] = updateNote(notes[type], field, type, texts[type] ?? ''));
       if (!note) continue;

@@ -1,4 +1,4 @@
-import { isObject, type Class } from '../model/values/data.js';
+import { isObject, NONE, type Class } from '../model/values/data.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
 import { didYouMean } from '../model/errors/nearest.js';
 import type { Kind } from '../model/options.js';
@@ -15,6 +15,11 @@ import type {
 } from './widget.js';
 
 type Test = (field: Field) => unknown;
+type Entry = { get: () => Widget; test?: Test };
+
+/** In place of a name, for what was registered with a test. */
+const PREDICATES = Symbol();
+const CLASSES = Symbol();
 
 /** `BigInt` without its call signature, which would leave a predicate's parameter untyped. */
 type BigIntType = Pick<BigIntConstructor, 'asIntN'>;
@@ -34,9 +39,8 @@ export const factoryListeners = new Set<() => void>();
  */
 export class WidgetFactory {
   readonly #parent: WidgetFactory | undefined;
-  readonly #named = new Map<string, (() => Widget)[]>();
-  readonly #predicates: [Test, Widget][] = [];
-  readonly #classes: [Test, Widget][] = [];
+  /** By the name that they were registered under, the latest first. */
+  readonly #entries = new Map<string | symbol, Entry[]>();
   #label: LabelWidget | undefined;
   #dress: Dress | undefined;
 
@@ -55,8 +59,13 @@ export class WidgetFactory {
     const entry = widget as Widget;
     checkRegistration(match, entry);
     if (typeof match === 'string') this.#add([match], () => entry);
-    else if (isClass(match)) this.#classes.unshift([(field) => isOfClass(field, match), entry]);
-    else this.#predicates.unshift([match as Test, entry]);
+    else if (isClass(match))
+      this.#add(
+        [CLASSES],
+        () => entry,
+        (field) => isOfClass(field, match),
+      );
+    else this.#add([PREDICATES], () => entry, match as Test);
     return this.#changed();
   }
 
@@ -102,9 +111,8 @@ export class WidgetFactory {
   widgetFor(field: Field): Widget {
     const { model, kind } = field;
     const { widget: asked } = model.options;
-    if (asked !== undefined && !this.#knows(asked)) {
-      const names = this.#names();
-      const message = `No widget is named "${asked}".${didYouMean(asked, names) || ' Register one.'}`;
+    if (asked !== undefined && !this.#names().includes(asked)) {
+      const message = `No widget is named "${asked}".${didYouMean(asked, this.#names()) || ' Register one.'}`;
       throw new FormtieError('unknown-widget', message, { path: field.path });
     }
     const computed = field.accessor === 'computed' || model.options.computed;
@@ -118,9 +126,9 @@ export class WidgetFactory {
     const inert = kind === 'null' || kind === 'any' || (hasMembers && !field.isGroup);
     return (
       this.#byName(asked, field) ??
-      this.#byTest('predicates', field) ??
+      this.#byName(PREDICATES, field) ??
       this.#byName(computed ? 'label' : undefined, field) ??
-      this.#byTest('classes', field) ??
+      this.#byName(CLASSES, field) ??
       this.#byName(inert ? 'label' : formatOf(field), field) ??
       this.#byName(kind, field) ??
       this.#byName('text', field) ??
@@ -130,39 +138,29 @@ export class WidgetFactory {
 
   /** @internal How an element that the author wrote is read, if a widget has its tag. */
   widgetWithTag(tag: string): ControlWidget | undefined {
-    const tested = [...this.#predicates, ...this.#classes].map(([, widget]) => widget);
-    const all = [
-      ...tested,
-      ...[...this.#named.values()].flat().map((get) => get()),
-    ] as ControlWidget[];
-    const found = all.find((widget) => widget.tag === tag);
+    const named = [...this.#entries.keys()];
+    const all = [PREDICATES, CLASSES, ...named].flatMap((name) => this.#entries.get(name) ?? []);
+    const found = all.map(({ get }) => get() as ControlWidget).find((widget) => widget.tag === tag);
     if (!found) return this.#parent?.widgetWithTag(tag);
     // The options and the attributes that the author gave it are not to be replaced.
     return found.option ? { tag, event: found.event } : { ...found, update: undefined };
   }
 
-  #add(names: readonly string[], get: () => Widget): void {
-    for (const name of names) this.#named.set(name, [get, ...(this.#named.get(name) ?? [])]);
+  #add(names: readonly (string | symbol)[], get: () => Widget, test?: Test): void {
+    for (const name of names)
+      this.#entries.set(name, [{ get, test }, ...(this.#entries.get(name) ?? [])]);
   }
 
-  #byName(name: string | undefined, field: Field): Widget | undefined {
+  #byName(name: string | symbol | undefined, field: Field): Widget | undefined {
     if (name === undefined) return undefined;
-    for (const get of this.#named.get(name) ?? []) if (accepts(get(), field)) return get();
+    for (const { get, test } of this.#entries.get(name) ?? NONE)
+      if ((!test || test(field)) && (get().accepts?.(field) ?? true)) return get();
     return this.#parent && this.#parent.#byName(name, field);
   }
 
-  #byTest(list: 'predicates' | 'classes', field: Field): Widget | undefined {
-    for (const [test, widget] of list === 'classes' ? this.#classes : this.#predicates)
-      if (test(field) && accepts(widget, field)) return widget;
-    return this.#parent && this.#parent.#byTest(list, field);
-  }
-
-  #knows(name: string): boolean {
-    return this.#named.has(name) || (this.#parent ? this.#parent.#knows(name) : false);
-  }
-
   #names(): string[] {
-    return [...this.#named.keys(), ...(this.#parent ? this.#parent.#names() : [])];
+    const own = [...this.#entries.keys()].filter((name) => typeof name === 'string');
+    return this.#parent ? own.concat(this.#parent.#names()) : own;
   }
 
   #changed(): this {
@@ -183,10 +181,6 @@ function fromBuiltIn(name: string, change?: ControlWidget): () => Widget {
       ? { ...original, ...change, attributes: { ...original.attributes, ...change.attributes } }
       : original;
   return () => (widget ??= make()) ?? awaited;
-}
-
-function accepts(widget: Widget, field: Field): boolean {
-  return widget.accepts?.(field) ?? true;
 }
 
 function checkRegistration(match: WidgetMatch, widget: Widget): void {

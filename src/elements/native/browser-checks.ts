@@ -3,19 +3,26 @@ import { setAttribute } from '../../widgets/attributes.js';
 
 /** An id that nothing has. After an empty `form` attribute, Firefox never takes a control back. */
 const NO_FORM = 'tie-no-form';
-const IN_QUESTION = `:is(input, select, textarea):is(:invalid, [form=${NO_FORM}])`;
+const CONTROLS = 'input, select, textarea';
 
 /**
  * The model alone judges a generated control. Nothing turns off the browser's checks of one
  * control, so one that only the browser rejects leaves the form for as long. It is still posted.
  */
 export const excuseFromBrowserChecks: Hooks = {
-  drawn({ field, element }) {
+  drawn({ field, body }) {
     if (field.children.length) return;
     const isAccepted = !field.session.findings.invalid.has(field);
-    for (const control of element.querySelectorAll<HTMLInputElement>(IN_QUESTION)) {
+    const isControl = /^(input|select|textarea)$/.test(body.localName);
+    for (const control of isControl
+      ? [body as HTMLInputElement]
+      : body.querySelectorAll<HTMLInputElement>(CONTROLS)) {
       if ((control.getAttribute('form') ?? NO_FORM) === NO_FORM)
-        setAttribute(control, 'form', isAccepted && !control.validity.valid && NO_FORM);
+        setAttribute(
+          control,
+          'form',
+          isAccepted && control.willValidate && !control.validity.valid && NO_FORM,
+        );
     }
   },
 };

@@ -4,17 +4,13 @@ import { hasOffers, need } from '../features.js';
 import type { Part } from '../part.js';
 import { joined, type Steps } from '../sources/steps.js';
 import type { Data } from '../values/data.js';
+import { withAllowance } from './allowance.js';
+import { dropRefusedDefault } from './defaults.js';
 import { checkExpansion } from './expansion.js';
 import { impliedBy, referredTo } from './inclusions.js';
 import { ignoresSiblings, MissingDocument, SchemaIndex } from './schema-index.js';
-import {
-  annotated,
-  partOf,
-  readKeywords,
-  settle,
-  type Link,
-  type SchemaContext,
-} from './schema-reader.js';
+import { annotated, partOf, readKeywords, type Link, type SchemaContext } from './schema-reader.js';
+import { separateLabels } from './sibling-labels.js';
 import { isApiDocument } from './subschemas.js';
 
 /** @internal */
@@ -117,6 +113,9 @@ export function* readComposed(root: unknown, context: SchemaContext): Steps<Part
   const amend = joined('amend');
   rewritten.forEach((schema, part) => amend?.(schema, part, index));
   rewritten.forEach((schema, part) => entry.adjust?.(part, schema, part === top));
-  rewritten.forEach((_, part) => settle(part));
+  for (const part of rewritten.keys()) {
+    withAllowance(1000, () => dropRefusedDefault(part));
+    separateLabels(part);
+  }
   return top;
 }

@@ -2,7 +2,6 @@ import { attempt } from '../errors/attempt.js';
 import { isContainer, isObject, readKey } from '../values/data.js';
 import { expand, type Part } from '../part.js';
 import { kindOf } from '../shape.js';
-import { withAllowance } from './allowance.js';
 
 /** What any text of a format has. `""` and `"now"` are common defaults that don't. */
 const SIGNS = new Map([
@@ -18,9 +17,7 @@ const SIGNS = new Map([
 /** Takes away a default that its own schema refuses. The validator lies above the model, so this judges only the plain cases. */
 export function dropRefusedDefault(part: Part): void {
   const value = part.default;
-  if (value !== undefined && attempt(() => withAllowance(1000, () => refuses(part, value)))) {
-    part.default = undefined;
-  }
+  if (value !== undefined && attempt(() => refuses(part, value))) part.default = undefined;
 }
 
 function refuses(part: Part | undefined, value: unknown): boolean {

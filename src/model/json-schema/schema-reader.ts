@@ -61,7 +61,10 @@ function readPlain(root: unknown): Part {
       throw toFormtieError(error, 'bad-schema', name ? [name] : []);
     }
   }
-  for (const part of parts.values()) settle(part);
+  for (const part of parts.values()) {
+    dropRefusedDefault(part);
+    separateLabels(part);
+  }
   return top;
 }
 
@@ -128,10 +131,4 @@ function isTag(schema: unknown): boolean {
 export function annotated(part: Part, schema: Data, name?: string): Part {
   const whole = schema.nullable === true ? { anyOf: [part, { type: ['null'] }] } : part;
   return Object.assign(whole, readAnnotations(schema, name));
-}
-
-/** What can be told of a part only once all are read. */
-export function settle(part: Part): void {
-  dropRefusedDefault(part);
-  separateLabels(part);
 }

@@ -6,6 +6,9 @@ export type Data = Record<string, unknown>;
 /** A class, whatever its constructor takes. */
 export type Class<T = unknown> = abstract new (...args: never[]) => T;
 
+/** An empty list for all to share. */
+export const NONE: readonly never[] = [];
+
 export function isObject(value: unknown): value is Data {
   return typeof value === 'object' && value !== null;
 }

@@ -24,8 +24,8 @@ export function propertiesOf(field: Field, before: Model | undefined): [Field[],
     bases.push(base);
   };
   for (const key of model.keys) add(key, 'property');
-  for (const hooks of session.hooks) {
-    for (const { key, role, base } of hooks.members?.(field, before) ?? []) add(key, role, base);
+  for (const hooks of session.hooksAt('members')) {
+    for (const { key, role, base } of hooks.members(field, before) ?? []) add(key, role, base);
   }
   return [children, bases];
 }

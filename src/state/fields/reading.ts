@@ -2,6 +2,7 @@ import {
   descriptorOf,
   isContainer,
   isSetOrMap,
+  NONE,
   readSafely,
   sameItems,
   type Data,
@@ -17,8 +18,6 @@ import type { Field } from '../field.js';
 import { raw } from '../observe.js';
 import type { Session } from '../session.js';
 import { unwatch, watch } from '../watchers.js';
-
-const NONE: readonly never[] = [];
 
 /** A place in the value, and what was found there when it was last read. */
 export abstract class Reading {

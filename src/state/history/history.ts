@@ -65,7 +65,7 @@ export class History implements Hooks {
   markClean(saved = this.#now()): void {
     this.#clean = saved;
     this.#endRun();
-    for (const hooks of this.#session.hooks) hooks.didSave?.();
+    this.#session.tell('didSave');
   }
 
   reset(): void {

@@ -1,4 +1,5 @@
 import { isSameValue } from '../../model/classes/scalars.js';
+import { pointerTo } from '../../model/values/path.js';
 import { Snapshot } from './snapshot.js';
 
 /** One step of an RFC 6902 JSON Patch. */
@@ -21,8 +22,7 @@ export function* diff(from: unknown, to: unknown, path = ''): Generator<PatchOpe
   } else {
     const [before, after] = [entriesOf(from as Snapshot), entriesOf(to as Snapshot)];
     for (const key of new Set([...before.keys(), ...after.keys()])) {
-      const step = key.replaceAll('~', '~0').replaceAll('/', '~1');
-      yield* diff(before.get(key), after.get(key), `${path}/${step}`);
+      yield* diff(before.get(key), after.get(key), path + pointerTo([key]));
     }
   }
 }

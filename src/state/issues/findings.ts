@@ -1,3 +1,4 @@
+import { NONE } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
 import type { Finding } from '../../validation/issue.js';
 import type { Field } from '../field.js';
@@ -9,8 +10,6 @@ export interface Placed extends Finding {
 
 /** The source of the issues that `setIssues()` puts on fields. */
 export const SERVER = {};
-
-const NONE: readonly never[] = [];
 
 /** The deepest field on a path, and the rest of the path. */
 export function nearestField(from: Field, path: readonly Key[]): [Field, readonly Key[]] {

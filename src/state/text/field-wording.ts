@@ -22,7 +22,8 @@ export function say(
   const values: Record<string, string> = {
     label: (given.label as string | undefined) ?? field.label,
   };
-  for (const [name, value] of Object.entries(given)) {
+  for (const name in given) {
+    const value = given[name];
     values[name] = typeof value === 'number' ? formatPlain(value, wording.locale) : String(value);
   }
   return wording.say(keys, values, given.limit, field.model.options.messages);
@@ -52,20 +53,6 @@ export function offeredBy(field: Field): readonly Choice[] | undefined {
   if (typeof model.options.options === 'function') return session.ask('choices', field) ?? [];
   if (model.kind === 'boolean') return [true, false].map((value) => ({ value, label: '' }));
   return model.choices ?? (model.kind === 'array' ? model.child(0).choices : undefined);
-}
-
-export function choicesOf(field: Field): readonly Choice[] | undefined {
-  const offered = offeredBy(field);
-  const others = new Set(
-    offered?.flatMap(({ value }) => (typeof value === 'string' ? [] : String(value))),
-  );
-  return offered?.map(({ value, label }) => {
-    // `1` and `"1"` must not look the same.
-    if (!label && (value === '' || others.has(value as string)))
-      return { value, label: `"${value as string}"` };
-    const text = label || (typeof value === 'string' && value);
-    return { value, label: text ? field.session.wording.translate(text) : nameOf(field, value) };
-  });
 }
 
 /** What a value is called where it has no label. */

@@ -248,7 +248,8 @@ export class ControlTie {
   }
 
   #writeText(): void {
-    const [box, whole] = [this.#box, this.#text];
+    const box = this.#box;
+    const whole = this.#text;
     const text = box.localName === 'input' && box.type !== 'hidden' ? markBreaks(whole) : whole;
     this.#hasBreaks = text !== whole;
     if (this.#content === text && this.#held !== UNREADABLE) return;

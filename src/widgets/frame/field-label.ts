@@ -46,7 +46,7 @@ export class FieldLabel {
       setProperty(this.#caption, this.widget?.property ?? 'textContent', label);
       if (!label || this.#text === '') element.hidden = !label;
       this.#text = label;
-      if (field.role === 'item') element.classList.toggle('tie-numbered', isNumbered(field));
+      if (field.role === 'item') element.classList.toggle('tie-numbered', isNumbered(field, label));
     }
     if (required !== this.#required)
       element.classList.toggle('tie-required', (this.#required = required));
@@ -63,6 +63,6 @@ export class FieldLabel {
 }
 
 /** Whether a row's label says no more than its list's and a number, as "Keywords 1" does. */
-function isNumbered(row: Field): boolean {
-  return (row.key as number) >= row.parent!.model.slots && titleOf(row) === row.label;
+function isNumbered(row: Field, title: string): boolean {
+  return (row.key as number) >= row.parent!.model.slots && title === row.label;
 }

@@ -1,6 +1,6 @@
 import { need } from '../../model/features.js';
 import { joined } from '../../model/sources/steps.js';
-import { sameItems } from '../../model/values/data.js';
+import { NONE, sameItems } from '../../model/values/data.js';
 import type { Field } from '../../state/field.js';
 import { dressButton } from '../look/dress.js';
 import { icon, type IconName } from '../look/icon.js';
@@ -23,12 +23,10 @@ declare module '../../model/features.js' {
 
 type Tool = 'retry' | 'grip' | Exclude<IconName, 'add'>;
 
-const NONE: readonly Tool[] = [];
-
 /** The buttons that go after a field's control: to load its choices again, and to clear, move or remove it. */
 export function toolsOf(field: Field, clears = false): readonly Tool[] {
   const { parent, role, key } = field;
-  let tools = field.status === 'loadFailed' ? (['retry'] as const) : NONE;
+  let tools: readonly Tool[] = field.status === 'loadFailed' ? ['retry'] : NONE;
   const isRow = role === 'item' && (key as number) >= parent!.model.slots;
   if (isRow && !parent!.readonly && parent!.options.movable !== false)
     tools = [...tools, 'grip', 'moveUp', 'moveDown'];
@@ -40,7 +38,7 @@ export function toolsOf(field: Field, clears = false): readonly Tool[] {
 export class FieldTools {
   readonly element = createElement('div', { class: 'tie-tools' });
   readonly #drawn: Partial<Record<Tool, HTMLElement>> = {};
-  #tools = NONE;
+  #tools: readonly Tool[] = NONE;
 
   constructor(readonly field: Field) {
     this.element.addEventListener('click', this);
