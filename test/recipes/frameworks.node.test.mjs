@@ -121,6 +121,19 @@ test('Svelte sees the form’s edits, and the form sees Svelte’s', async (t) =
   assert.deepEqual(errors, []);
 });
 
+test('a Lit component binds its own control, and saves only a valid value', async (t) => {
+  const { root } = viteProjectOf(t, 'In a component', 'docs/lit.md');
+  const { page, errors, user } = await serveAndVisit(t, { root: build(root) });
+  assert.deepEqual([await user.textIn('Name'), await user.isDisabled('Save')], ['Ada', true]);
+  await user.type('Name', '');
+  await user.press('Save');
+  await eventually(() => user.notesOn('Name'), /required/);
+  await user.type('Name', 'Grace');
+  await user.press('Save');
+  await eventually(() => page.title(), 'Saved Grace');
+  assert.deepEqual(errors, []);
+});
+
 test('Lit SSR sends the tags empty, and they start in the browser', async (t) => {
   const { root } = projectOf(t, 'Lit SSR', 'docs/lit.md');
   const sent = readFileSync(path.join(root, 'index.html'), 'utf8');
