@@ -1,3 +1,4 @@
+import { attempt } from '../model/errors/attempt.js';
 import type { Class } from '../model/values/data.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
 import type { Model } from '../model/model.js';
@@ -37,18 +38,10 @@ export function identityOf(source: ModelSource): Class | object | undefined {
 
 /** Whether a declared model has an identity. A name that is not registered is a class's own. */
 export function standsFor(declared: ModelSource, identity: Class | object | undefined): boolean {
-  if (typeof declared === 'string' && !isRegistered(declared)) {
+  if (typeof declared === 'string' && attempt(() => lookUpModel(declared)) === undefined) {
     return typeof identity === 'function' && identity.name === declared;
   }
   return identityOf(declared) === identity;
-}
-
-function isRegistered(name: string): boolean {
-  try {
-    return lookUpModel(name) !== undefined;
-  } catch {
-    return false;
-  }
 }
 
 /** What to call a model in a message. */

@@ -85,9 +85,7 @@ export function isTrigger(
   host: TieExchange,
   isStale: boolean,
 ): boolean {
-  const path = route.filter(
-    (node): node is Element => (node as Node).nodeType === Node.ELEMENT_NODE,
-  );
+  const path = route.filter((node): node is Element => 'localName' in node);
   const ids = wordsOf(host.from ?? '');
   const isListed = (element: Element): boolean => ids.includes(element.id);
   if (event.type === 'click')

@@ -36,7 +36,8 @@ export class MarkupBinding implements FormHooks, BinderHost {
   readonly #removed: RemovedRows;
   #binder: Binder | undefined;
   #connection: AbortController | undefined;
-  #mistakes: FormtieError[] = [];
+  /** By their messages, since each is shown once. */
+  #mistakes = new Map<string, FormtieError>();
   #binding = false;
   /** How many features there were at the last update. A new one may bring a control's widget. */
   #plugged = 0;
@@ -102,9 +103,9 @@ export class MarkupBinding implements FormHooks, BinderHost {
   }
 
   render(): unknown {
-    const show = ({ message }: Error): unknown =>
+    const show = (message: string): unknown =>
       html`<p class="tie-error" role="alert">${message}</p>`;
-    return [this.#mistakes.map(show), this.unplaced];
+    return [[...this.#mistakes.keys()].map(show), this.unplaced];
   }
 
   hostConnected(): void {
@@ -139,16 +140,15 @@ export class MarkupBinding implements FormHooks, BinderHost {
     const errors = [...mistakes].flatMap(([at, error]) => (isEarly || isExcused(at) ? [] : error));
     errors.push(...joinInnerForm(form, claims.keys(), `${session.root.id}-form`));
     const earlier = this.#mistakes;
-    this.#mistakes = [...new Map(errors.map((error) => [error.message, error])).values()];
-    if (earlier.length || errors.length) form.requestUpdate();
-    for (const error of this.#mistakes) {
-      if (!earlier.some(({ message }) => message === error.message)) reportError(form, error);
-    }
+    this.#mistakes = new Map(errors.map((error) => [error.message, error]));
+    if (earlier.size || errors.length) form.requestUpdate();
+    for (const [message, error] of this.#mistakes)
+      if (!earlier.has(message)) reportError(form, error);
   }
 
   #start(session: Session | undefined): void {
     this.#binder?.dispose();
-    this.#mistakes = [];
+    this.#mistakes.clear();
     this.#binder = session && new Binder(session, this);
     session?.listeners.add(this.#flushed);
     this.rescan();

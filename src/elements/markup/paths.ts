@@ -1,6 +1,6 @@
-import { isContainer, readSafely } from '../../model/values/data.js';
 import type { Model } from '../../model/model.js';
 import { toKeys, type Key, type Path } from '../../model/values/path.js';
+import { valueAt } from '../../model/values/value-at.js';
 import { resolveVariant } from '../../validation/branches/variant.js';
 
 /** A control, and the path that its name gives. */
@@ -28,8 +28,7 @@ export function follow(base: Model, value: unknown, path: Path): Stop[] | undefi
     const isList = model.kind === 'array';
     if (isList ? !/^\d+$/.test(name) : model.kind !== 'object' || !model.covers(name)) return;
     const key = isList ? Number(name) : name;
-    const member = isContainer(stop.value) ? readSafely(stop.value, key) : undefined;
-    stop = { key, model: model.child(key), value: member };
+    stop = { key, model: model.child(key), value: valueAt(stop.value, [key]) };
     if (stop.model.kind === 'never') return;
   }
   return stops;
@@ -42,11 +41,4 @@ export function modelAt(base: Model, value: unknown, path: Path): Model | undefi
 export function lengthAt(value: unknown, path: Path): number {
   const list = valueAt(value, path);
   return Array.isArray(list) ? list.length : 0;
-}
-
-export function valueAt(value: unknown, path: Path): unknown {
-  return toKeys(path).reduce(
-    (outer, key) => (isContainer(outer) ? readSafely(outer, key) : undefined),
-    value,
-  );
 }

@@ -29,12 +29,11 @@ export const jsonPost: Feature = {
 };
 
 /** The names of the fields' controls. A hidden input of the page's may be a token, and stays. */
-function* controlNames({ root }: Session): Generator<string> {
-  for (const { element } of root.walk().flatMap(({ viewers }) => viewers)) {
-    if (!element || element.matches('input[type=hidden]')) continue;
-    for (const control of [element, ...element.querySelectorAll('[name]')]) {
-      const name = control.getAttribute('name');
-      if (name !== null) yield name;
-    }
-  }
+function controlNames({ root }: Session): string[] {
+  return root
+    .walk()
+    .flatMap(({ viewers }) => viewers.flatMap(({ element }) => element ?? []))
+    .filter((element) => !element.matches('[type=hidden]'))
+    .flatMap((element) => [element, ...element.querySelectorAll('[name]')])
+    .flatMap((control) => control.getAttribute('name') ?? []);
 }

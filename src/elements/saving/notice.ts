@@ -1,44 +1,38 @@
 import { css, html, render } from 'lit';
-import { Wording } from '../../validation/wording.js';
 import { createElement } from '../../widgets/attributes.js';
 import type { FormElement } from '../form-element.js';
-import { localeOf } from '../page-locale.js';
+import { wordingOf } from '../page-locale.js';
 
 /** Buttons, by the keys of their texts. */
 export type Actions = Readonly<Record<string, () => unknown>>;
 
-/** A sentence about loading or saving, with what can be done about it. */
-export class Notice {
-  /** It is on the page while it is empty too, so that a screen reader hears of what comes. */
-  readonly element = createElement('div', { class: 'tie-notice', role: 'status', tabindex: '-1' });
+/** A place for a sentence about loading or saving. While it is empty, a screen reader listens to it. */
+export function createNotice(): HTMLElement {
+  return createElement('div', { class: 'tie-notice', role: 'status', tabindex: '-1' });
+}
 
-  /** Shows the text with this key, in the language of a form, or an author's mistake. */
-  show(
-    form: Element & Partial<FormElement>,
-    key: string | Error,
-    actions: Actions = {},
-    isFailure = false,
-  ): void {
-    const wording = new Wording(form.locale || localeOf(form), form.messages);
-    const say = (text: string): string => wording.say([text], {});
-    const buttons = Object.entries(actions).map(([text, act]) => {
-      const press = (): void => {
-        // The button is about to go.
-        this.element.focus({ preventScroll: true });
-        act();
-      };
-      return html` <button type="button" @click=${press}>${say(text)}</button>`;
-    });
-    const content = html`${typeof key === 'string' ? say(key) : key.message}${buttons}`;
-    render(
-      isFailure ? html`<p class="tie-error" role="alert">${content}</p>` : html`<p>${content}</p>`,
-      this.element,
-    );
-  }
-
-  clear(): void {
-    render(undefined, this.element);
-  }
+/** Shows the text with this key in the form's language, or an author's mistake, and what can be done about it. */
+export function showNotice(
+  notice: HTMLElement,
+  form: FormElement,
+  key: string | Error,
+  actions: Actions = {},
+  isFailure = false,
+): void {
+  const say = (text: string): string => wordingOf(form).say([text], {});
+  const buttons = Object.entries(actions).map(([text, act]) => {
+    const press = (): void => {
+      // The button is about to go.
+      notice.focus({ preventScroll: true });
+      act();
+    };
+    return html` <button type="button" @click=${press}>${say(text)}</button>`;
+  });
+  const content = [typeof key === 'string' ? say(key) : key.message, buttons];
+  render(
+    isFailure ? html`<p class="tie-error" role="alert">${content}</p>` : html`<p>${content}</p>`,
+    notice,
+  );
 }
 
 export const noticeStyles = css`

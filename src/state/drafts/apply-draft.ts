@@ -3,6 +3,7 @@ import { readKey, readSafely, type Data } from '../../model/values/data.js';
 import { Model } from '../../model/model.js';
 import { emptyObject } from '../../model/values/new-value.js';
 import type { Key } from '../../model/values/path.js';
+import { valueAt } from '../../model/values/value-at.js';
 import { takeOut, write } from '../edits/write.js';
 import type { Field } from '../field.js';
 import { nearestField } from '../issues/findings.js';
@@ -58,7 +59,7 @@ function revive(model: Model, json: unknown, current?: unknown, shown?: unknown)
       (_, index) => (!key && json.length === rows.length ? String(index) : ''),
     ]);
     const list = pairs.map((from = -1, index) =>
-      revive(model.child(index), json[index], readSafely(Object(current), from), rows[from]),
+      revive(model.child(index), json[index], valueAt(current, [from]), rows[from]),
     );
     return current instanceof Set ? new Set(list) : list;
   }

@@ -1,5 +1,6 @@
-import { isContainer, readKey } from '../../model/values/data.js';
+import { readKey } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
+import { valueAt } from '../../model/values/value-at.js';
 import { fingerprint } from '../../validation/json-copy.js';
 import type { Field } from '../field.js';
 import { isRecord, keysOfBoth, membersJson, sameJson } from '../json/plain-json.js';
@@ -51,8 +52,7 @@ function* changesOf(
   } else if (path.length || !isSecret(to, '', field)) {
     const value = withoutSecrets(to, field);
     carryDigits(to, value);
-    if (!sameJson(withoutSecrets(from, field), value))
-      yield value === undefined ? { path } : { path, value };
+    if (!sameJson(withoutSecrets(from, field), value)) yield { path, value };
   }
 }
 
@@ -67,9 +67,7 @@ export function checksum({ root }: Session, json: unknown): string {
 /** Whether the value has all that a draft would bring. */
 export function isApplied({ root, value }: Session, { changes, texts }: Draft): boolean {
   const json = withoutSecrets(membersJson(value), root);
-  const at = (path: readonly Key[]): unknown =>
-    path.reduce((outer, key) => (isContainer(outer) ? readKey(outer, key) : undefined), json);
-  return !texts.length && changes.every((change) => sameJson(at(change.path), change.value));
+  return !texts.length && changes.every(({ path, value }) => sameJson(valueAt(json, path), value));
 }
 
 /** The draft in stored text. Nothing, or an exception, if that is damaged or of another version. */

@@ -21,13 +21,12 @@ export function isSecret(json: unknown, key: unknown, field: Field | undefined):
   if (isText && SECRET_NAME.test(String(key))) return true;
   if ([json].flat().some((item) => item instanceof Blob)) return true;
   if (!field) return false;
-  if (field.kind === 'array' && field.children.some((row) => isSecret(null, '', row))) return true;
   noteMask(field);
-  const { model } = field;
+  const { model, children } = field;
+  if (everMasked.has(field) || saysSecret(model)) return true;
   return (
-    everMasked.has(field) ||
-    saysSecret(model) ||
-    (model.kind === 'array' && saysSecret(model.child(0)))
+    model.kind === 'array' &&
+    (saysSecret(model.child(0)) || children.some((row) => isSecret(null, '', row)))
   );
 }
 

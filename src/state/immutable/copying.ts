@@ -2,6 +2,7 @@ import { isValueObject } from '../../model/classes/instances.js';
 import {
   classOf,
   dataKeys,
+  isComputed,
   isContainer,
   isSetOrMap,
   readSafely,
@@ -10,7 +11,9 @@ import {
   type Data,
 } from '../../model/values/data.js';
 import { FormtieError, messageOf } from '../../model/errors/formtie-error.js';
+import { MAX_DEPTH } from '../../model/errors/limits.js';
 import { storedKeys } from '../history/snapshot.js';
+import { carryDigits } from '../text/exact-json.js';
 
 /** What an object holds. The items of a list or a `Set` have no keys of their own. */
 export interface Contents {
@@ -28,7 +31,7 @@ export function contentsOf(object: object): Contents {
   if (object instanceof Map) return { keys: [...object.keys()], members: [...object.values()] };
   const keys = hasPrivateState(object)
     ? storedKeys(object as Data)
-    : Object.getOwnPropertyNames(object).filter((key) => !isOwnGetter(object, key));
+    : Object.getOwnPropertyNames(object).filter((key) => !isComputed(object, key));
   return { keys, members: keys.map((key) => readSafely(object, key)) };
 }
 
@@ -36,8 +39,34 @@ export function sameContents(a: Contents, b: Contents): boolean {
   return sameItems(a.keys, b.keys) && sameItems(a.members, b.members);
 }
 
+/**
+ * Goes through a value from the inside out, and puts in each object's place what `choose` gives. That
+ * is told the object's contents as they have become, and can `make` a new one with them.
+ */
+export function rebuild(
+  top: unknown,
+  choose: (object: object, make: () => object, contents: Contents) => object,
+): unknown {
+  /** The objects being walked, with a new one for those that turn out to contain themselves. */
+  const around = new Map<object, object | undefined>();
+  const blankFor = (object: object): object => around.get(object) ?? blankLike(object);
+  const visit = (value: unknown): unknown => {
+    if (!isEditable(value) || around.size > MAX_DEPTH) return value;
+    if (around.has(value)) return around.set(value, blankFor(value)).get(value);
+    around.set(value, undefined);
+    const { keys, members } = contentsOf(value);
+    const contents = { keys, members: members.map(visit) };
+    const chosen = choose(value, () => fill(blankFor(value), value, contents), contents);
+    around.delete(value);
+    return chosen;
+  };
+  const rebuilt = visit(top);
+  carryDigits(top, rebuilt);
+  return rebuilt;
+}
+
 /** An object of the same kind and class, for `fill()`. */
-export function blankLike(object: object): object {
+function blankLike(object: object): object {
   if (Array.isArray(object)) return [];
   if (isSetOrMap(object)) return object instanceof Set ? new Set() : new Map();
   if (!hasPrivateState(object)) return Object.create(Object.getPrototypeOf(object)) as object;
@@ -51,7 +80,7 @@ export function blankLike(object: object): object {
 }
 
 /** Makes a blank object look like the original, but hold these contents. */
-export function fill(blank: object, original: object, { keys, members }: Contents): object {
+function fill(blank: object, original: object, { keys, members }: Contents): object {
   members.forEach((member, index) => {
     const key = keys[index] as string;
     if (Array.isArray(blank)) blank.push(member);
@@ -65,15 +94,10 @@ export function fill(blank: object, original: object, { keys, members }: Content
     }
   });
   for (const key of Array.isArray(original) ? [] : Object.keys(original)) {
-    if (isOwnGetter(original, key))
+    if (isComputed(original, key))
       Object.defineProperty(blank, key, Object.getOwnPropertyDescriptor(original, key)!);
   }
   return blank;
-}
-
-function isOwnGetter(object: object, key: string): boolean {
-  const descriptor = Object.getOwnPropertyDescriptor(object, key);
-  return Boolean(descriptor?.get && !descriptor.set);
 }
 
 /** Whether its getters read something that is in no property. */

@@ -1,10 +1,8 @@
 import { classOf } from '../../model/values/data.js';
-import { MAX_DEPTH } from '../../model/errors/limits.js';
 import { differs } from '../history/patch.js';
 import { capture, objectOf } from '../history/snapshot.js';
 import type { Change } from '../session.js';
-import { carryDigits } from '../text/exact-json.js';
-import { blankLike, contentsOf, fill, isEditable, sameContents } from './copying.js';
+import { contentsOf, isEditable, rebuild, sameContents } from './copying.js';
 
 /** A page that has not handed back a root after this many more is not going to. */
 const MAX_UNANSWERED = 200;
@@ -24,22 +22,12 @@ export class WorkingCopy {
 
   /** A copy to edit. An object that stands in two places becomes two. */
   open(given: unknown): unknown {
-    const around = new Map<object, object>();
-    const copy = (value: unknown): unknown => {
-      if (!isEditable(value) || around.size > MAX_DEPTH) return value;
-      if (around.has(value)) return around.get(value);
-      const blank = blankLike(value);
-      const { keys, members } = contentsOf(value);
-      around.set(value, blank);
-      fill(blank, value, { keys, members: members.map(copy) });
-      around.delete(value);
-      this.#versions.set(blank, value);
-      return blank;
-    };
     this.#given = given;
-    const working = copy(given);
-    carryDigits(given, working);
-    return working;
+    return rebuild(given, (original, make) => {
+      const copy = make();
+      this.#versions.set(copy, original);
+      return copy;
+    });
   }
 
   /** Whether an object is part of the copy. */
@@ -49,28 +37,11 @@ export class WorkingCopy {
 
   /** What the page may see of the copy, or of a part of it. Later edits leave it alone. */
   publish(working: unknown): unknown {
-    /** The objects being walked, with a new version for those that turn out to contain themselves. */
-    const around = new Map<object, object | undefined>();
-    const versionOf = (value: unknown): unknown => {
-      if (!isEditable(value) || around.size > MAX_DEPTH) return value;
-      if (around.has(value)) {
-        if (!around.get(value)) around.set(value, blankLike(value));
-        return around.get(value);
-      }
-      around.set(value, undefined);
-      const { keys, members } = contentsOf(value);
-      const contents = { keys, members: members.map(versionOf) };
-      let version = this.#versions.get(value);
-      if (!version || !sameContents(contents, contentsOf(version))) {
-        version = fill(around.get(value) ?? blankLike(value), value, contents);
-        this.#versions.set(value, version);
-      }
-      around.delete(value);
-      return version;
-    };
-    const published = versionOf(working);
-    carryDigits(working, published);
-    return published;
+    return rebuild(working, (own, make, contents) => {
+      const latest = this.#versions.get(own);
+      if (!latest || !sameContents(contents, contentsOf(latest))) this.#versions.set(own, make());
+      return this.#versions.get(own)!;
+    });
   }
 
   /** The detail of `tie-change`. */

@@ -1,7 +1,8 @@
 import { scalarOf } from '../../model/classes/registered-types.js';
-import { isContainer, isObject, readKey, readSafely, type Data } from '../../model/values/data.js';
+import { isContainer, isObject, readSafely, type Data } from '../../model/values/data.js';
 import { MAX_DEPTH, overLimit } from '../../model/errors/limits.js';
-import { storedKeys } from '../history/snapshot.js';
+import { differs } from '../history/patch.js';
+import { capture, storedKeys } from '../history/snapshot.js';
 import { digitsIn, placeDigits } from '../text/exact-json.js';
 
 /** Whether a value is an object with named members, rather than a list, a date or a file. */
@@ -52,13 +53,7 @@ function copyOf(value: unknown, asksToJson: (object: object) => boolean, depth =
 
 /** Whether two results of `plainJson` hold the same data and the very same files. */
 export function sameJson(a: unknown, b: unknown): boolean {
-  if (!isContainer(a) || !isContainer(b)) return a === b || Object.is(a, b);
-  const keys = Object.keys(a);
-  return (
-    Array.isArray(a) === Array.isArray(b) &&
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => sameJson(a[key], readKey(b, key)))
-  );
+  return a === b || !differs(capture(a), capture(b));
 }
 
 /** The keys that either object has. */

@@ -1,3 +1,4 @@
+import { attempt } from '../../model/errors/attempt.js';
 import { isObject, type Data } from '../../model/values/data.js';
 import { MAX_DEPTH } from '../../model/errors/limits.js';
 import { pointerSteps, toKeys, type Key } from '../../model/values/path.js';
@@ -15,38 +16,35 @@ export interface Remark {
 type Reader = (body: Data) => Remark[] | undefined;
 
 /** The first reader that knows a body counts. */
-const READERS: Record<string, Reader> = {
-  // Also a list of formtie's own issues, and what `parse()` gives.
-  standardSchema: (body) =>
+const READERS: readonly Reader[] = [
+  // A Standard Schema's result, a list of formtie's own issues, and what `parse()` gives.
+  (body) =>
     each(Array.isArray(body) ? body : body.issues, ({ path, message, code }) =>
-      remark(message, stepsOf(path), { code }),
+      remark(message, stepsOf(path), code),
     ),
 
-  fastApi: ({ detail }) =>
+  // FastAPI.
+  ({ detail }) =>
     each(detail, ({ loc, msg, type }) => {
       const steps = stepsOf(loc);
       const inBody = steps[0] === 'body';
-      return remark(msg, steps.slice(inBody ? 1 : 0), { code: type, mayBeWrapped: inBody });
+      return remark(msg, steps.slice(inBody ? 1 : 0), type, inBody);
     }),
 
-  jsonApi: ({ errors }) =>
-    each(errors, ({ source, pointer, detail, title, code }) => {
-      if (pointer !== undefined) return undefined;
-      const place = isObject(source) && typeof source.pointer === 'string' ? source.pointer : '';
-      const inResource = place.replace(/^\/data(\/attributes|\/relationships)?(?=\/|$)/, '');
-      return remark(detail ?? title, stepsOf(inResource), { code });
-    }),
-
-  // RFC 9457's `errors`, and the `invalid-params` of RFC 7807 before it.
-  problemDetails: (body) =>
+  // JSON:API's and RFC 9457's `errors`, and the `invalid-params` of RFC 7807 before it.
+  (body) =>
     each(body.errors ?? body['invalid-params'], (error) => {
-      const { pointer, name, field, path, detail, reason, message, title, code } = error;
-      const place = pointer ?? name ?? field ?? path;
-      return remark(detail ?? reason ?? message ?? title, stepsOf(place), { code });
+      const { pointer, source, name, field, path, detail, reason, message, title, code } = error;
+      const inResource =
+        isObject(source) && typeof source.pointer === 'string'
+          ? source.pointer.replace(/^\/data(\/attributes|\/relationships)?(?=\/|$)/, '')
+          : undefined;
+      const place = pointer ?? inResource ?? name ?? field ?? path;
+      return remark(detail ?? reason ?? message ?? title, stepsOf(place), code);
     }),
 
   // ASP.NET, Laravel, and Rails with its errors under a key.
-  namedErrors: ({ errors, ModelState, modelState }) => {
+  ({ errors, ModelState, modelState }) => {
     const named = errors ?? ModelState ?? modelState;
     return isObject(named) && !Array.isArray(named)
       ? tree(named, { takesBareTexts: true })
@@ -54,27 +52,27 @@ const READERS: Record<string, Reader> = {
   },
 
   // Rails' `full_messages`.
-  sentences: ({ errors, ...others }) => {
+  ({ errors, ...others }) => {
     const isAlone = !Object.values(others).some(isObject);
     return isAlone && Array.isArray(errors) ? tree(errors) : undefined;
   },
 
   // Django REST framework, and Rails' `render json: record.errors`.
-  errorTree: (body) => tree(body),
+  (body) => tree(body),
 
   // Any of them, where no field is at fault.
-  sentence: ({ detail, message, Message, error, title }) => {
+  ({ detail, message, Message, error, title }) => {
     const found = [detail, message, Message, error, title]
       .map((text) => remark(isObject(text) ? text.message : text, []))
       .find(Boolean);
     return found && [found];
   },
-};
+];
 
 /** The messages in an error body. Nothing if it has no shape that is known. */
 export function readReply(body: unknown): Remark[] | undefined {
   if (!isObject(body)) return undefined;
-  for (const read of Object.values(READERS)) {
+  for (const read of READERS) {
     const remarks = read(body);
     if (remarks?.length) return remarks;
   }
@@ -91,7 +89,8 @@ function isAllClear(body: Data): boolean {
 function remark(
   message: unknown,
   path: readonly Key[],
-  { code, mayBeWrapped }: { code?: unknown; mayBeWrapped?: boolean } = {},
+  code?: unknown,
+  mayBeWrapped?: boolean,
 ): Remark | undefined {
   if (typeof message !== 'string' || !message) return undefined;
   return { path, message, code: typeof code === 'string' ? code : undefined, mayBeWrapped };
@@ -112,16 +111,8 @@ function stepsOf(path: unknown): readonly Key[] {
     return keys.map((key) => (typeof key === 'number' ? key : String(key)));
   }
   if (typeof path !== 'string') return [];
-  if (/^#(\/|$)/.test(path)) return pointerSteps(decoded(path));
+  if (/^#(\/|$)/.test(path)) return pointerSteps(attempt(() => decodeURIComponent(path)) ?? path);
   return path.startsWith('/') ? pointerSteps(path) : toKeys(path);
-}
-
-function decoded(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
-  }
 }
 
 /**
@@ -137,7 +128,7 @@ function tree(top: Data | unknown[], { takesBareTexts = false } = {}): Remark[] 
       : (inList || takesBareTexts) && node;
     const at = inList ? path.slice(0, -1) : path;
     const code = isObject(node) ? node.code : undefined;
-    const found = remark(text, at, { code, mayBeWrapped: isSole || at.length === 1 });
+    const found = remark(text, at, code, isSole || at.length === 1);
     if (found) return Boolean(remarks.push(found));
     if (!isObject(node) || path.length > MAX_DEPTH) return node === null;
     const isList = Array.isArray(node);

@@ -112,6 +112,16 @@ describe('<tie-resource>', () => {
     expect((await server.request(1)).body).to.equal('{"name":"Rexy"}');
   });
 
+  it('gives tie-submit a value that later edits leave alone, if immutable', async () => {
+    const { form, save } = await open(undefined, { immutable: true });
+    const submitted = [];
+    form.addEventListener('tie-submit', ({ detail }) => submitted.push(detail.value));
+    await save();
+    await server.request(1);
+    await type(named(form, 'Name'), 'y');
+    expect([submitted, form.value.name]).to.eql([[pet()], 'Rexy']);
+  });
+
   for (const immutable of [false, true]) {
     it(`merges the reply around what was typed meanwhile${immutable ? ', if immutable' : ''}`, async () => {
       const record = { ...pet(), rows: [{ sku: 'a' }, { sku: 'b' }] };

@@ -40,6 +40,14 @@ const BODIES = {
       { reason: 'Whole.' },
     ],
   },
+  'a list of errors that name their field': {
+    errors: [
+      { field: 'firstName', detail: 'Name.' },
+      { field: 'address.postCode', title: 'Code.' },
+      { field: 'items[1].qty', message: 'Qty.' },
+      { detail: 'Whole.' },
+    ],
+  },
   'JSON:API': {
     errors: [
       { status: '422', source: attribute('first-name'), title: 'Invalid', detail: 'Name.' },

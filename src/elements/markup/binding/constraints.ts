@@ -30,5 +30,4 @@ export function brokenConstraint(control: HTMLElement, { value }: Field): Findin
 }
 
 /** The attributes that have a say in `brokenConstraint`. */
-export const CONSTRAINTS =
-  'required disabled readonly min max step pattern minlength maxlength'.split(' ');
+export const CONSTRAINTS = 'required disabled readonly min max step pattern minlength maxlength';

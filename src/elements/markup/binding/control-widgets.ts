@@ -13,13 +13,14 @@ import { file } from '../../../widgets/built-in/file.js';
 import { isCustom } from '../../../widgets/controls/custom-control.js';
 import type { WidgetFactory } from '../../../widgets/widget-factory.js';
 import type { ControlWidget } from '../../../widgets/widget.js';
+import { isTickBox, optionsOf } from '../../native/control-content.js';
 import { looseField } from '../loose-field.js';
 
 // How each kind of control that an author may write is read and written.
 
 /** Whether a control posts what its markup says, rather than text that was typed. */
 export function isChoice(control: Element): boolean {
-  return control.matches('select, [type=radio], [type=checkbox], [type=file]');
+  return isTickBox(control) || control.matches('select, [type=file]');
 }
 
 const isList = ({ kind }: Field): boolean => kind === 'array';
@@ -58,19 +59,31 @@ const option: ControlWidget<HTMLInputElement> = {
   },
 };
 
-/** A checkbox that stands for one item of a list. */
-const item: ControlWidget<HTMLInputElement> = {
-  event: 'change',
-  read({ checked, value }, field) {
-    const items = itemsOf(field);
-    const others = items.filter((each) => !means(field, value, each));
-    if (!checked) return others;
-    return others.length < items.length ? [...items] : [...items, meaningOf(field, value) ?? ''];
-  },
-  write(input, field) {
-    input.checked = itemsOf(field).some((each) => means(field, input.value, each));
-  },
-};
+/** A `<select multiple>`, or a checkbox that stands for one item of a list. */
+function several(
+  chosen: 'checked' | 'selected',
+  optionsIn: (control: HTMLElement) => { value: string; checked?: boolean; selected?: boolean }[],
+): ControlWidget {
+  return {
+    event: 'change',
+    read(control, field) {
+      const options = optionsIn(control);
+      // What the markup doesn't offer, the user can't have taken away.
+      const kept = itemsOf(field).filter(
+        (item) => !options.some(({ value }) => means(field, value, item)),
+      );
+      const picked = options.filter((each) => each[chosen]);
+      return [...kept, ...picked.map(({ value }) => meaningOf(field, value) ?? '')];
+    },
+    write(control, field) {
+      for (const each of optionsIn(control))
+        each[chosen] = itemsOf(field).some((item) => means(field, each.value, item));
+    },
+  };
+}
+
+const item = several('checked', (box) => [box as HTMLInputElement]);
+const multiple = several('selected', optionsOf);
 
 const tick: ControlWidget<HTMLInputElement> = {
   event: 'change',
@@ -90,21 +103,6 @@ const select: ControlWidget<HTMLSelectElement> = {
   },
 };
 
-const multiple: ControlWidget<HTMLSelectElement> = {
-  event: 'change',
-  read({ options, selectedOptions }, field) {
-    const offered = Array.from(options, ({ value }) => meaningOf(field, value));
-    // What the markup doesn't offer, the user can't have taken away.
-    const kept = itemsOf(field).filter((each) => !offered.some((value) => sameData(value, each)));
-    return [...kept, ...Array.from(selectedOptions, ({ index }) => offered[index] ?? '')];
-  },
-  write({ options }, field) {
-    for (const each of options) {
-      each.selected = itemsOf(field).some((value) => means(field, each.value, value));
-    }
-  },
-};
-
 /** A date box on a plain string, which gains no offset. */
 const verbatim: ControlWidget<HTMLInputElement> = {
   read: ({ value }) => value || undefined,
@@ -113,9 +111,10 @@ const verbatim: ControlWidget<HTMLInputElement> = {
   },
 };
 
-/** What a custom element's class says of itself: `static tie = { property, event }`. */
-export function declarationOf(element: Element): ControlWidget | undefined {
-  return (element.constructor as { tie?: ControlWidget }).tie;
+/** The factory's widget for a custom element's tag, else its class's `static tie = { property, event }`. */
+export function declarationOf(element: Element, factory: WidgetFactory): ControlWidget | undefined {
+  const { tie } = element.constructor as { tie?: ControlWidget };
+  return factory.widgetWithTag(element.localName) ?? tie;
 }
 
 /** The widget that reads and writes one of the author's controls for a field. */
@@ -127,7 +126,7 @@ export function widgetOf(
   const { type } = control as HTMLInputElement;
   const { model } = field;
   if (isCustom(control)) {
-    const declared = factory.widgetWithTag(control.localName) ?? declarationOf(control);
+    const declared = declarationOf(control, factory);
     const ticks = model.type === 'boolean' && 'checked' in control;
     // The rest of a widget would dress the element, which is the author's to do.
     const { property = ticks ? 'checked' : 'value', event, text, read, write } = declared ?? {};

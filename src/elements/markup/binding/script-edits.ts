@@ -78,5 +78,10 @@ export function scriptEdits(
     value = field.value;
   }
 
-  return { isPending, settle, pin: () => ((isPinned = isPending(CODE)) ? takeIn : undefined) };
+  function pin(): (() => void) | undefined {
+    isPinned = isPending(CODE);
+    return isPinned ? takeIn : undefined;
+  }
+
+  return { isPending, pin, settle };
 }

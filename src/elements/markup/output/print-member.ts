@@ -1,6 +1,7 @@
 import { isContainer } from '../../../model/values/data.js';
 import type { Model } from '../../../model/model.js';
 import { toKeys, type Path } from '../../../model/values/path.js';
+import { valueAt } from '../../../model/values/value-at.js';
 import { dateStyleOf } from '../../../state/text/field-text.js';
 import { nameOf } from '../../../state/text/field-wording.js';
 import { spelt } from '../../../state/text/spelling.js';
@@ -8,7 +9,6 @@ import type { Field } from '../../../state/field.js';
 import { printValue, type Display } from '../../../text/print.js';
 import type { Wording } from '../../../validation/wording.js';
 import { looseField } from '../loose-field.js';
-import { valueAt } from '../paths.js';
 
 /** A value as text to read: a choice by its label, anything else as `display` or its model says. */
 export function printMember(

@@ -5,6 +5,7 @@ import { FormtieError, toFormtieError } from '../../../model/errors/formtie-erro
 import type { Model } from '../../../model/model.js';
 import { didYouMean } from '../../../model/errors/nearest.js';
 import { toKeys } from '../../../model/values/path.js';
+import { valueAt } from '../../../model/values/value-at.js';
 import type { Field } from '../../../state/field.js';
 import { parseDisplay } from '../../../text/parse-display.js';
 import type { Display } from '../../../text/print.js';
@@ -12,7 +13,7 @@ import { Wording } from '../../../validation/wording.js';
 import { setText } from '../../../widgets/attributes.js';
 import { localeOf, onLangChange } from '../../page-locale.js';
 import { TieOutput } from '../../tie-output.js';
-import { modelAt, valueAt } from '../paths.js';
+import { modelAt } from '../paths.js';
 import { printField, printMember } from './print-member.js';
 
 export const outputFeature: Feature = {

@@ -1,15 +1,15 @@
 import { isContainer } from '../../../model/values/data.js';
 import type { Model } from '../../../model/model.js';
 import { toKeys, type Path } from '../../../model/values/path.js';
+import { valueAt } from '../../../model/values/value-at.js';
 import { isNumeric } from '../../../state/text/field-text.js';
 import { historyOf } from '../../../state/history/history.js';
 import type { Session } from '../../../state/session.js';
-import { Wording } from '../../../validation/wording.js';
 import type { FormElement } from '../../form-element.js';
-import { localeOf } from '../../page-locale.js';
+import { wordingOf } from '../../page-locale.js';
 import { modelOfMarkup } from './markup-model.js';
 import { MarkupStart } from './markup-start.js';
-import { modelAt, valueAt, type Named } from '../paths.js';
+import { modelAt, type Named } from '../paths.js';
 import { idOf, inOrder, renumber } from '../rows/row-numbers.js';
 import { RowOrder } from '../rows/row-order.js';
 import { RowPlaces } from '../rows/row-places.js';
@@ -120,7 +120,7 @@ export class MarkupFallback {
     const { form } = this;
     const start = this.#start;
     if (!start || !isContainer(start.value)) return;
-    start.take(model, controls, form.context.widgets, new Wording(form.locale || localeOf(form)));
+    start.take(model, controls, form.context.widgets, wordingOf(form));
   }
 }
 

@@ -2,11 +2,13 @@ import { newItem, newValue } from '../../../model/values/new-value.js';
 import { FormtieError } from '../../../model/errors/formtie-error.js';
 import type { Model } from '../../../model/model.js';
 import { toKeys } from '../../../model/values/path.js';
+import { valueAt } from '../../../model/values/value-at.js';
 import { announce } from '../../../state/watchers.js';
 import { sameData } from '../../../validation/json-copy.js';
 import type { Wording } from '../../../validation/wording.js';
 import type { WidgetFactory } from '../../../widgets/widget-factory.js';
-import { modelAt, valueAt, type Named } from '../paths.js';
+import { optionsOf } from '../../native/control-content.js';
+import { modelAt, type Named } from '../paths.js';
 import { takeFromControl } from './control-value.js';
 import { idOf, rowsIn } from '../rows/row-numbers.js';
 
@@ -42,9 +44,7 @@ export class MarkupStart {
         return kind === 'array' && !this.#met.has(element) && element.matches(':checked');
       }
       if (this.#met.has(element) || !element.matches('select:not([multiple])')) return false;
-      return ![...(element as HTMLSelectElement).options].some(
-        (each) => each.value === String(held),
-      );
+      return !optionsOf(element).some((each) => each.value === String(held));
     });
     for (const control of due) {
       try {

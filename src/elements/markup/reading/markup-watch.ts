@@ -1,15 +1,7 @@
 import { CONSTRAINTS } from '../binding/constraints.js';
 import { isForeign, NOTABLE } from './scan.js';
 
-const ATTRIBUTES = [
-  'name',
-  'type',
-  'multiple',
-  'value',
-  'path',
-  'data-tie-issue',
-  'data-tie-ignore',
-];
+const ATTRIBUTES = 'name type multiple value path data-tie-issue data-tie-ignore';
 
 /** Tells when an element's markup must be looked at again. The notes and text that binding adds don't count. */
 export class MarkupWatch {
@@ -29,7 +21,7 @@ export class MarkupWatch {
   }
 
   start(signal: AbortSignal): void {
-    const attributeFilter = [...ATTRIBUTES, ...CONSTRAINTS];
+    const attributeFilter = `${ATTRIBUTES} ${CONSTRAINTS}`.split(' ');
     this.#observer.observe(this.element, { subtree: true, childList: true, attributeFilter });
     signal.addEventListener('abort', () => this.#observer.disconnect());
     this.invalidate();
@@ -78,10 +70,7 @@ export class MarkupWatch {
 
 function has(node: Node, selector: string): boolean {
   const element = node as Element;
-  return (
-    node.nodeType === Node.ELEMENT_NODE &&
-    (element.matches(selector) || element.querySelector(selector) !== null)
-  );
+  return Boolean(element.matches?.(selector) || element.querySelector?.(selector));
 }
 
 const isNotable = (node: Node): boolean => has(node, NOTABLE);

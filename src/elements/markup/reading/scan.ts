@@ -105,9 +105,8 @@ function isControl(element: HTMLElement, { widgets, require }: ViewContext): boo
   const lacking = BUILT_IN_NAMES.filter(([name]) => !builtIn(name));
   for (const [name] of lacking) require(name);
   if (lacking.length) return false;
-  const declared = widgets.widgetWithTag(localName) ?? declarationOf(element);
   return (
-    Boolean(declared) ||
+    Boolean(declarationOf(element, widgets)) ||
     'value' in element ||
     ('formAssociated' in constructor && 'checked' in element)
   );

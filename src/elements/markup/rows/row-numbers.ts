@@ -1,9 +1,10 @@
 import { toKeys, type Key, type Path } from '../../../model/values/path.js';
+import { valuesByName } from '../../native/form-data.js';
 import type { Named } from '../paths.js';
 import type { Markup } from '../reading/scan.js';
 import { LABEL } from './row-places.js';
 
-const isNumber = (key: Key): boolean => /^\d+$/.test(String(key));
+const isNumber = (key?: Key): boolean => /^\d+$/.test(String(key));
 
 export const idOf = (keys: readonly Key[]): string => `${keys.join('.')}.`;
 
@@ -13,21 +14,18 @@ export type Placing = (list: Path, numbers: string[]) => Map<string, number> | u
 /** Gives the markup with positions in place of its row numbers. The controls decide, and the slots follow. */
 export function renumber(markup: Markup, place: Placing): Markup {
   const { controls, slots } = markup;
-  const all = [...controls, ...slots].map((named) => ({ ...named, keys: [...toKeys(named.path)] }));
-  const deepest = all.reduce((most, { keys }) => Math.max(most, keys.length), 0);
-  for (let depth = 0; depth < deepest; depth++) {
-    const lists = new Map<string, { path: Key[]; numbers: Set<string>; rows: typeof all }>();
-    for (const [index, row] of all.entries()) {
-      if (!isNumber(row.keys[depth] ?? '')) continue;
-      const path = row.keys.slice(0, depth);
-      const list = lists.get(idOf(path)) ?? { path, numbers: new Set(), rows: [] };
-      lists.set(idOf(path), list);
-      list.rows.push(row);
-      if (index < controls.length) list.numbers.add(String(row.keys[depth]));
-    }
-    for (const { path, numbers, rows } of lists.values()) {
-      const ascending = [...numbers].sort((a, b) => Number(a) - Number(b));
-      const positions = place(path, ascending);
+  const all = [...controls, ...slots].map((named, index) => ({
+    ...named,
+    keys: [...toKeys(named.path)],
+    isControl: index < controls.length,
+  }));
+  for (let depth = 0; all.some(({ keys }) => keys.length > depth); depth++) {
+    const numbered = all.filter(({ keys }) => isNumber(keys[depth]));
+    const lists = valuesByName(numbered.map((row) => [idOf(row.keys.slice(0, depth)), row]));
+    for (const rows of lists.values()) {
+      const numbers = rows.flatMap(({ keys, isControl }) => (isControl ? String(keys[depth]) : []));
+      const ascending = [...new Set(numbers)].sort((a, b) => Number(a) - Number(b));
+      const positions = place(rows[0]!.keys.slice(0, depth), ascending);
       for (const row of rows) {
         const { keys } = row;
         const position = positions?.get(String(keys[depth]));

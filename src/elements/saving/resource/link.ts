@@ -1,3 +1,4 @@
+import { render } from 'lit';
 import { sameItems } from '../../../model/values/data.js';
 import { need } from '../../../model/features.js';
 import { toFormtieError } from '../../../model/errors/formtie-error.js';
@@ -8,7 +9,7 @@ import { readReply } from '../../../validation/replies/readers.js';
 import { fire, reportError } from '../../events.js';
 import type { FormElement } from '../../form-element.js';
 import type { TieResource } from '../../tie-resource.js';
-import { Notice, type Actions } from '../notice.js';
+import { createNotice, showNotice, type Actions } from '../notice.js';
 import { classIn, plainCodec } from './codec.js';
 import { send, type Reply } from './send.js';
 import { StoredRecord } from './stored-record.js';
@@ -22,7 +23,7 @@ export class Link {
   readonly #form: FormElement;
   readonly #method: string;
   /** Before the form for loading, and after it for saving, where its button usually is. */
-  readonly #notices = { load: new Notice(), save: new Notice() };
+  readonly #notices = [createNotice(), createNotice()] as const;
   /** None until the value has been loaded. */
   #record: StoredRecord | undefined;
   /** The class and the naming that the record was made for. */
@@ -36,8 +37,8 @@ export class Link {
     this.#element = element;
     this.#form = form;
     this.#method = method;
-    element.prepend(this.#notices.load.element);
-    element.append(this.#notices.save.element);
+    element.prepend(this.#notices[0]);
+    element.append(this.#notices[1]);
     void this.#load();
   }
 
@@ -45,7 +46,7 @@ export class Link {
   close(): void {
     this.#isClosed = true;
     if (!this.#record) this.#form.inert = false;
-    for (const { element } of Object.values(this.#notices)) element.remove();
+    for (const notice of this.#notices) notice.remove();
   }
 
   /** A page may give a class or a naming after the value has come, which must then be read again. */
@@ -87,8 +88,9 @@ export class Link {
         this.#newRecord(),
       ]);
       if (this.#isClosed) return;
-      if (reply && !hasRecord(reply)) return this.#show('failed', textOf(reply, 'load'), retry);
-      const value = reply && record.open(reply.body, reply.response.headers.get('etag'));
+      if (reply && !hasRecord(reply))
+        return this.#show('failed', `notLoaded${reply.failure ?? ''}`, retry);
+      const value = reply && record.open(reply);
       form.inert = false;
       if (reply) form.value = value;
       this.#record = record;
@@ -114,29 +116,31 @@ export class Link {
     this.#show('saving', 'saving');
     const reply = await send(this.#element, this.#method, departure);
     if (this.#isClosed) return;
-    if (reply.outcome === 'cancelled') return this.#show('ready');
-    if (reply.outcome !== 'ok') return this.#refused(reply, session, version);
+    if (reply.isCancelled) return this.#show('ready');
+    if (reply.failure !== undefined) return this.#refused(reply, session, version);
 
-    const { response, body } = reply;
-    departure.arrived(body, response.headers.get('etag'));
+    departure.arrived(reply);
     const isBehind = this.#form.dirty;
     if (isBehind) this.#show('ready');
     else this.#show('saved', 'saved');
-    fire(this.#element, 'tie-saved', { response, body });
+    fire(this.#element, 'tie-saved', { response: reply.response!, body: reply.body });
     if (isBehind && this.#isQueued) await submit(this.#form);
   }
 
-  async #refused(reply: Reply, session: Session, version: number): Promise<void> {
+  async #refused(
+    { failure, response, body }: Reply,
+    session: Session,
+    version: number,
+  ): Promise<void> {
     const form = this.#form;
-    const retry = { retry: () => submit(form) };
-    if (reply.outcome !== 'refused') return this.#show('failed', textOf(reply, 'save'), retry);
-    if (reply.response.status === 412) return this.#showConflict();
-    if (readReply(reply.body)?.length) {
+    if (response?.status === 412) return this.#showConflict();
+    if (readReply(body)?.length) {
       await need('issues', {});
-      form.setIssues(reply.body as object);
+      form.setIssues(body as object);
       backdateServerIssues(session, version);
     }
-    if (!obstacleIn(session)) return this.#show('failed', textOf(reply, 'save'), retry);
+    if (!response || !obstacleIn(session))
+      return this.#show('failed', `notSaved${failure}`, { retry: () => submit(form) });
     this.#show('failed', 'notSaved.issues');
     if (session.version === version) focusFirstIssue(session);
   }
@@ -148,7 +152,7 @@ export class Link {
       const { session } = this.#form;
       if (this.#isClosed) return;
       if (!hasRecord(reply) || !session) return this.#showConflict();
-      this.#record!.catchUp(session, reply.body, reply.response.headers.get('etag'));
+      this.#record!.catchUp(session, reply);
       this.#show('ready', 'caughtUp');
     };
     this.#show('failed', 'notSaved.conflict', {
@@ -165,24 +169,15 @@ export class Link {
   }
 
   #show(state: State, text?: string | Error, actions?: Actions): void {
-    const { load, save } = this.#notices;
+    const [load, save] = this.#notices;
     this.#element.dataset.tieState = this.#state = state;
-    for (const notice of [load, save]) {
-      if (!text || notice !== (this.#record ? save : load)) notice.clear();
-      else notice.show(this.#form, text, actions, state === 'failed');
+    for (const notice of this.#notices) {
+      if (!text || notice !== (this.#record ? save : load)) render(undefined, notice);
+      else showNotice(notice, this.#form, text, actions, state === 'failed');
     }
   }
 }
 
-function hasRecord(reply: Reply): reply is Extract<Reply, { body: unknown }> {
-  return reply.outcome === 'ok' && (reply.body ?? null) !== null;
-}
-
-/** The key of the sentence for a failure. */
-function textOf(reply: Reply, step: 'load' | 'save'): string {
-  const failure = step === 'load' ? 'notLoaded' : 'notSaved';
-  const isSignedOut =
-    reply.outcome === 'page' || ('response' in reply && reply.response.status === 401);
-  if (isSignedOut) return `${failure}.signIn`;
-  return reply.outcome === 'unreachable' ? `${failure}.offline` : failure;
+function hasRecord({ failure, body }: Reply): boolean {
+  return failure === undefined && (body ?? null) !== null;
 }

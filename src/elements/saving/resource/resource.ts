@@ -2,7 +2,6 @@ import type { ReactiveController } from 'lit';
 import { sameItems } from '../../../model/values/data.js';
 import { FormtieError } from '../../../model/errors/formtie-error.js';
 import type { FormElement } from '../../form-element.js';
-import { adoptStyles } from '../../look/styles.js';
 import type { TieResource } from '../../tie-resource.js';
 import { Link } from './link.js';
 import { submit } from './submit.js';
@@ -30,8 +29,6 @@ export class Resource implements ReactiveController {
     observer.observe(element, { childList: true, subtree: true });
     if (document.readyState === 'loading')
       document.addEventListener('DOMContentLoaded', () => this.hostUpdate());
-    // A form may have drawn itself before the styles for its notices came.
-    if (element.isConnected && !element.querySelector('[unstyled]')) adoptStyles(element);
   }
 
   hostUpdate(): void {

@@ -7,10 +7,15 @@ import type { ResourceRequest, TieResource } from '../../tie-resource.js';
 /** An upload may take longer, and has no limit. */
 const TIMEOUT = 60_000;
 
-/** What came of a request. `page` is an answer that was meant for a browser, such as a login page. */
-export type Reply =
-  | { readonly outcome: 'cancelled' | 'unreachable' | 'page' | 'failed' }
-  | { readonly outcome: 'ok' | 'refused'; readonly response: Response; readonly body: unknown };
+/** What came of a request. */
+export interface Reply {
+  /** How the key of the sentence for its failure ends. None if it went well. */
+  readonly failure?: '' | '.signIn' | '.offline';
+  readonly isCancelled?: true;
+  /** Only where the server has accepted or refused the request. */
+  readonly response?: Response;
+  readonly body?: unknown;
+}
 
 /** What to store. */
 export interface Content {
@@ -29,7 +34,7 @@ export async function send(
   const type = method === 'PATCH' ? 'application/merge-patch+json' : 'application/json';
   const reply = await sendAs(element, method, type, content);
   // Many servers take a merge patch only as plain JSON.
-  const isUnsupported = method === 'PATCH' && 'response' in reply && reply.response.status === 415;
+  const isUnsupported = method === 'PATCH' && reply.response?.status === 415;
   return isUnsupported ? sendAs(element, method, 'application/json', content) : reply;
 }
 
@@ -52,7 +57,7 @@ async function sendAs(
   };
   if (typeof request.body === 'string') headers.set('content-type', type);
   if (content?.etag) headers.set('if-match', content.etag);
-  if (!fire(element, 'tie-request', request)) return { outcome: 'cancelled' };
+  if (!fire(element, 'tie-request', request)) return { failure: '', isCancelled: true };
   try {
     await Promise.all(waits);
     if (!(request.body instanceof FormData)) request.signal ??= AbortSignal.timeout(TIMEOUT);
@@ -61,7 +66,7 @@ async function sendAs(
     const response = await fetch(request.url, request);
     return replyOf(response, await response.clone().text());
   } catch {
-    return { outcome: 'unreachable' };
+    return { failure: '.offline' };
   }
 }
 
@@ -85,9 +90,11 @@ function addToken({ url, headers }: ResourceRequest): void {
 function replyOf(response: Response, text: string): Reply {
   const { ok, status, type, headers } = response;
   const body = attempt(() => parseExact(text));
-  if (type === 'opaqueredirect' || (ok && /^\s*</.test(text))) return { outcome: 'page' };
-  if (!ok) return status < 500 ? { outcome: 'refused', response, body } : { outcome: 'failed' };
+  // An answer that was meant for a browser is likely to be a login page.
+  if (type === 'opaqueredirect' || (ok && /^\s*</.test(text))) return { failure: '.signIn' };
+  if (status >= 500) return { failure: '' };
+  if (!ok) return { failure: status === 401 ? '.signIn' : '', response, body };
   // A word such as "OK" is an answer, but JSON that was cut off is not.
   const isWord = !text.trim() || /^text\/plain/i.test(headers.get('content-type') ?? '');
-  return body !== undefined || isWord ? { outcome: 'ok', response, body } : { outcome: 'failed' };
+  return body !== undefined || isWord ? { response, body } : { failure: '' };
 }

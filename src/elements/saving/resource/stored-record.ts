@@ -8,12 +8,12 @@ import { isRecord, plainJson, sameJson } from '../../../state/json/plain-json.js
 import type { Session } from '../../../state/session.js';
 import { carryDigits } from '../../../state/text/exact-json.js';
 import type { Codec } from './codec.js';
-import type { Content } from './send.js';
+import type { Content, Reply } from './send.js';
 
 /** A value on its way to the server. */
 export interface Departure extends Content {
   /** Takes in the server's answer. */
-  arrived(body: unknown, etag: string | null): void;
+  arrived(reply: Reply): void;
 }
 
 /** What the server is known to hold, and how a form's value stands to that. */
@@ -27,16 +27,21 @@ export class StoredRecord {
   }
 
   /** The value for a form to open. */
-  open(json: unknown, etag: string | null): unknown {
-    const value = this.#codec.read(json);
-    [this.#json, this.#etag] = [json, etag];
+  open(reply: Reply): unknown {
+    const value = this.#codec.read(reply.body);
+    this.#note(reply);
     return value;
   }
 
+  #note({ body, response }: Reply): void {
+    this.#json = body;
+    this.#etag = response!.headers.get('etag');
+  }
+
   /** Takes someone else's changes into a form, around its own. */
-  catchUp(session: Session, json: unknown, etag: string | null): void {
+  catchUp(session: Session, reply: Reply): void {
     const before = this.#codec.read(this.#json);
-    takeIn(session, historyOf(session).clean, before, this.open(json, etag));
+    takeIn(session, historyOf(session).clean, before, this.open(reply));
   }
 
   /** What to send for the value as it is now. */
@@ -48,12 +53,12 @@ export class StoredRecord {
       json: method === 'PATCH' ? mergePatch(this.#json, sent) : sent,
       field: jsonFieldOf(session.settings.name),
       etag: method === 'POST' ? undefined : this.#etag,
-      arrived: (body, etag) => {
+      arrived: ({ body, response }) => {
         // The server has it, even if its answer turns out to be unreadable.
-        [this.#json, this.#etag] = [sent, etag];
+        this.#note({ body: sent, response });
         const stored = storedAfter(sent, keepFiles(sent, plainJson(body)), session);
         if (sameJson(sent, stored)) historyOf(session).markClean(recorded);
-        else takeIn(session, recorded, read(sent), this.open(stored, etag));
+        else takeIn(session, recorded, read(sent), this.open({ body: stored, response }));
       },
     };
   }

@@ -1,6 +1,5 @@
 import { obstacleIn, setServerIssues } from '../../../state/issues/review.js';
 import { invalidWithin } from '../../../state/issues/visible-issues.js';
-import { raw } from '../../../state/observe.js';
 import type { Session } from '../../../state/session.js';
 import { fire } from '../../events.js';
 import type { FormElement } from '../../form-element.js';
@@ -23,6 +22,7 @@ export async function submit(
   if (isChecked && obstacleIn(session)) return focusFirstIssue(session);
   const valid = !obstacleIn(session);
   setServerIssues(session, []);
-  const { value } = (valid && session.ask('output')) || { value: raw(form.value) };
-  fire(form, 'tie-submit', { value, submitter, valid });
+  const { value } = (valid && session.ask('output')) || session;
+  const { copy } = form.keeper.given;
+  fire(form, 'tie-submit', { value: copy ? copy.publish(value) : value, submitter, valid });
 }

@@ -14,7 +14,7 @@ import { membersJson } from '../../../state/json/plain-json.js';
 import type { Session } from '../../../state/session.js';
 import { stringifyExact } from '../../../state/text/exact-json.js';
 import type { FormElement } from '../../form-element.js';
-import { Notice, type Actions } from '../notice.js';
+import { createNotice, showNotice, type Actions } from '../notice.js';
 
 /** What the keeper asks about the form's value. */
 export interface Work {
@@ -30,7 +30,7 @@ const DELAY = 500;
 export class DraftKeeper {
   readonly #form: FormElement;
   readonly #work: Work;
-  readonly #notice = new Notice();
+  readonly #notice = createNotice();
   /** The key that was looked under for the present value. Nothing is stored before that. */
   #key: string | undefined;
   #isLarge = false;
@@ -113,13 +113,13 @@ export class DraftKeeper {
   }
 
   #show(key: string, actions: Actions): void {
-    if (!this.#notice.element.parentNode) this.#form.prepend(this.#notice.element);
-    this.#notice.show(this.#form, key, actions);
+    if (!this.#notice.parentNode) this.#form.prepend(this.#notice);
+    showNotice(this.#notice, this.#form, key, actions);
   }
 
   #hide(): void {
     this.#isAsking = false;
-    this.#notice.element.remove();
+    this.#notice.remove();
   }
 }
 
