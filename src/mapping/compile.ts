@@ -5,12 +5,7 @@ import { definitionOf } from './defining/arguments.js';
 import { Mapping } from './mapping.js';
 import type { Compiler } from './running/runner.js';
 
-const compiler: Compiler = {
-  prepare(plan) {
-    plan.compiled = trackingCode(plan);
-  },
-  enter: enterTree,
-};
+const compiler: Compiler = { codeFor: trackingCode, enter: enterTree };
 
 /**
  * The same mapping, running as generated code: close to hand-written speed for new targets. Where a

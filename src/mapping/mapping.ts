@@ -1,6 +1,6 @@
+import { instantiate } from '../model/classes/make-instance.js';
 import { revision } from '../model/classes/registered-types.js';
 import type { Data } from '../model/values/data.js';
-import { emptyObject } from '../model/values/new-value.js';
 import type { Path } from '../model/values/path.js';
 import type { ModelSource } from '../model/to-model.js';
 import { definitionOf, functionOf, keysOf, readerOf, targetOf } from './defining/arguments.js';
@@ -44,20 +44,14 @@ declare const missing: unique symbol;
 export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   /** Carries `Missing` for the compiler; never set. */
   declare readonly [missing]: Missing;
-  /** @internal */
-  readonly definition: Definition;
-  /** @internal The registry that it was found in. */
-  readonly table: PairTable | undefined;
-  /** @internal */
-  readonly compiler: Compiler | undefined;
   #latest: Runner | undefined;
 
   /** @internal */
-  constructor(definition: Definition, table?: PairTable, compiler?: Compiler) {
-    this.definition = definition;
-    this.table = table;
-    this.compiler = compiler;
-  }
+  constructor(
+    /** @internal */ readonly definition: Definition,
+    /** @internal The registry that it was found in. */ readonly table?: PairTable,
+    /** @internal */ readonly compiler?: Compiler,
+  ) {}
 
   /**
    * Fills a member from a path of the source, or from a function that is called afresh each time.
@@ -203,10 +197,10 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
     const runner = this.#runner;
     const journal = new Journal();
     let result = target === undefined ? undefined : targetOf(target);
-    return visitAll<unknown, unknown>(
+    return visitAll(
       sources,
       (source, index) => (result = runner.apply(source, index, result, journal) as Data),
-      () => result ?? emptyObject(runner.plan.to),
+      () => result ?? instantiate(runner.plan.to.class),
     ) as never;
   }
 

@@ -30,10 +30,8 @@ export function merge<Target extends object>(
   const fits = isList ? isCollection(source) : isContainer(source) && !isCollection(source);
   if (!fits && !(target instanceof Map && isContainer(source))) {
     const given = isCollection(source) ? 'a collection' : String(source);
-    throw new FormtieError(
-      'bad-source',
-      `merge can't update ${isList ? 'a collection' : 'an object'} from ${given}.`,
-    );
+    const wanted = isList ? 'a collection' : 'an object';
+    throw new FormtieError('bad-source', `merge can't update ${wanted} from ${given}.`);
   }
 
   const definition = { options: { ...options } as MergeOptions, rules: [] };
@@ -42,7 +40,7 @@ export function merge<Target extends object>(
   if (isList && membersOf(contract).length) contract = listOf(contract);
   const place = { from: UNKNOWN, to: UNKNOWN, contract };
   const slot = new Slot(new Planner(definition), definition, place);
-  const run = new Run(new Journal(), new KeyCheck(source, target));
+  const run = new Run(new Journal(), new KeyCheck([source, target]));
   try {
     // The root stays whatever its key says, since nothing holds it that could be given another.
     const route = isList ? undefined : slot.route(source, target);

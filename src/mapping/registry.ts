@@ -1,29 +1,30 @@
 import { constructorOf } from '../model/classes/instances.js';
 import { dataKeys, type Class } from '../model/values/data.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
+import { Model } from '../model/model.js';
+import { modelsBySource } from '../model/sources/read-model.js';
 import type { ModelSource } from '../model/to-model.js';
 import { definitionOf, functionOf } from './defining/arguments.js';
 import type { Definition } from './defining/definition.js';
 import type { Immutable, InstanceOf } from './defining/member-types.js';
 import { converters, defaultTable, missingMapping, PairTable } from './defining/pair-table.js';
 import { Mapping, type AnyMapping } from './mapping.js';
-import { typeOf } from './planning/members.js';
+import { typeOf, type TypeId } from './planning/members.js';
 
 /** Finds mappings by their types. A mapping in it uses the others for its nested members. */
 export class MappingRegistry {
   /** @internal */
   table = new PairTable();
   readonly #mappings = new WeakMap<Definition, Mapping>();
+  readonly #schemas = new Set<ModelSource | undefined>();
 
   /** Adds a mapping, under an identifier if its pair has several. The latest wins. */
   add(mapping: AnyMapping, id?: string): this {
     const definition = definitionOf(mapping);
     const { table, compiler } = mapping as Mapping;
     if (definition.to === undefined) {
-      throw new FormtieError(
-        'bad-mapping',
-        'A registry takes a mapping that has a model for its target.',
-      );
+      const message = 'A registry takes a mapping that has a model for its target.';
+      throw new FormtieError('bad-mapping', message);
     }
     definition.home ??= this.table;
     // One that belongs to another registry gets a twin, which looks in this one.
@@ -32,6 +33,7 @@ export class MappingRegistry {
         ? (mapping as Mapping)
         : new Mapping(definition, this.table, compiler);
     this.#mappings.set(definition, own);
+    this.#schemas.add(definition.from).add(definition.to);
     this.table.add(definition, id);
     return this;
   }
@@ -52,7 +54,7 @@ export class MappingRegistry {
     to: ModelSource<Target>,
     id?: string,
   ): Mapping<Source, Target> | undefined {
-    const definition = this.table.find(typeOf(from), typeOf(to), id);
+    const definition = this.table.find(this.#typeOf(from), this.#typeOf(to), id);
     return definition && (this.#mappings.get(definition) as Mapping<Source, Target> | undefined);
   }
 
@@ -78,14 +80,20 @@ export class MappingRegistry {
       : this.get<unknown, Target>(own ?? Object, to, id);
     return found.apply(source);
   }
+
+  /** A form reads more of a schema than a mapping does, and its model stands for that schema. */
+  #typeOf(source: ModelSource): TypeId {
+    const type = typeOf(source);
+    const isRead = (schema: unknown) => typeOf(modelsBySource.get(schema as object)) === type;
+    const isModel = source instanceof Model && !source.class;
+    return isModel ? typeOf([...this.#schemas].find(isRead) ?? source) : type;
+  }
 }
 
 /** The default registry. Mappings that were added to no other look here for their nested members. */
 export const mappings: MappingRegistry = /* @__PURE__ */ Object.assign(
   /* @__PURE__ */ new MappingRegistry(),
-  {
-    table: defaultTable,
-  },
+  { table: defaultTable },
 );
 
 /**
@@ -102,11 +110,12 @@ export function registerConverter<
   converters.add(provided(from, to, convert));
 }
 
-function provided(
-  from: ModelSource,
-  to: ModelSource,
-  provide: (source: never) => unknown,
-): Definition {
-  const given = functionOf(provide) as Definition['provide'];
-  return { from, to, options: {}, rules: [], provide: given };
+function provided(from: ModelSource, to: ModelSource, provide: unknown): Definition {
+  return {
+    from,
+    to,
+    options: {},
+    rules: [],
+    provide: functionOf(provide as Definition['provide']),
+  };
 }

@@ -5,7 +5,8 @@ import { didYouMean } from './errors/nearest.js';
 import type { FieldOptions } from './options.js';
 import { expand, INFERRED, partsByKey, type Part } from './part.js';
 import { toKeys, type Key, type Path, type PathOf } from './values/path.js';
-import { OPTION_NAMES, readOptions, warnOfUnknown } from './sources/read-options.js';
+import { OPTION_NAMES, warnOfUnknown } from './sources/check-options.js';
+import { readOptions } from './sources/read-options.js';
 import { toModel, type ModelSource, type ValueOf } from './to-model.js';
 
 /** What `describe()` adds. In a path, `*` stands for every item of a list. */

@@ -2,12 +2,15 @@ import type { Class } from './values/data.js';
 import { FormtieError } from './errors/formtie-error.js';
 import { metadataOf, ownMetadata } from './metadata.js';
 import type { FieldOptions } from './options.js';
+import { checkOptions } from './sources/check-options.js';
 
 /** A property as `@field` declared it. */
 export interface DeclaredField {
   key: string;
   options: FieldOptions;
   position: number;
+  /** It comes with the declaration, so that a program without one needs none. */
+  check: typeof checkOptions;
 }
 
 // Registered, so that a second copy of the library reads the same classes.
@@ -49,16 +52,17 @@ export function field(options: FieldOptions = {}, context?: unknown): FieldDecor
       const message = `@field can't describe ${String(key)}. Put it on a public instance property or accessor.`;
       throw new FormtieError('bad-field', message);
     }
-    ownMetadata<DeclaredField>(FIELDS, target, context).push({ key, options, position });
+    const declaration = { key, options, position, check: checkOptions };
+    ownMetadata<DeclaredField>(FIELDS, target, context).push(declaration);
   };
 }
 
 /** The declared fields of a class, those of its bases first. A subclass adds to their options. */
-export function declaredFields(type: Class): Map<string, FieldOptions> {
-  const fields = new Map<string, FieldOptions>();
+export function declaredFields(type: Class): Map<string, DeclaredField> {
+  const fields = new Map<string, DeclaredField>();
   for (const list of metadataOf<DeclaredField>(FIELDS, type)) {
-    for (const { key, options } of list.toSorted((a, b) => a.position - b.position)) {
-      fields.set(key, { ...fields.get(key), ...options });
+    for (const own of list.toSorted((a, b) => a.position - b.position)) {
+      fields.set(own.key, { ...own, options: { ...fields.get(own.key)?.options, ...own.options } });
     }
   }
   return fields;

@@ -1,5 +1,6 @@
 import { perform } from '../merging/perform.js';
 import type { Plan, Step } from '../planning/plan.js';
+import { fill } from '../running/make.js';
 import type { Slot } from '../running/slot.js';
 import { member, Scope } from './evaluate.js';
 
@@ -7,8 +8,8 @@ import { member, Scope } from './evaluate.js';
 export type NestedCode = (step: Step) => string | undefined;
 
 /** Steps that depend on the value can't be unrolled, and a bridge's halves have code of their own. */
-export function isFixed({ stepsFor, via, copier }: Plan): boolean {
-  return !stepsFor && !via && !copier;
+export function isFixed({ stepsFor, constructs, via, copier }: Plan): boolean {
+  return (constructs || !stepsFor) && !via && !copier;
 }
 
 /** `makeObject` for one plan. Like it, the code keeps cycles and shared references. */
@@ -16,8 +17,8 @@ export function trackingCode(plan: Plan): Plan['compiled'] {
   if (!isFixed(plan)) return undefined;
   const scope = new Scope();
   return scope.evaluate(`function compiled(source, run, index) {
+    ${creation(scope, plan, 'run')}
     run.descend();
-    ${creation(scope, plan)}
     run.remember(source, ${scope.nameOf(plan)}, target);
     ${filling(scope, plan, () => undefined)}
     run.ascend();
@@ -25,9 +26,17 @@ export function trackingCode(plan: Plan): Plan['compiled'] {
   }`);
 }
 
-/** Declares `target`. */
-export function creation(scope: Scope, { create, constructs, to }: Plan): string {
+/** Declares `target`. Where `construct` makes one that needs other steps, it returns that, filled in `run`. */
+export function creation(scope: Scope, plan: Plan, run: string): string {
+  const { create, constructs, stepsFor, steps, to } = plan;
   const general = `${scope.nameOf(create)}(source, index)`;
+  if (constructs && stepsFor) {
+    const [choose, usual, other, own] = [stepsFor, steps, fill, plan].map((one) =>
+      scope.nameOf(one),
+    );
+    return `const target = ${general}, steps = ${choose}(source, target);
+      if (steps !== ${usual}) return ${other}(${own}, steps, source, target, ${run}, index);`;
+  }
   if (constructs) return `const target = ${general};`;
   if (!to.class) return 'const target = {};';
   // If the constructor throws, `create` has the words for it.

@@ -19,10 +19,10 @@ const FEW = 12;
  */
 export function enterTree(plan: Plan, general: Make): Make {
   const tree = new Tree();
-  const build = tree.object(plan, 'source', []);
-  if (!build || !tree.hasRoomForItems) return general;
+  const body = tree.body(plan, 'source', []);
+  if (!body || !tree.hasRoomForItems) return general;
   const { scope, checks } = tree;
-  const [slow, run] = [general, new Run()].map((value) => scope.nameOf(value));
+  const [slow, shared] = [general, new Run()].map((value) => scope.nameOf(value));
   // The first source of each class goes the general way, which refuses what is no source.
   const passed = scope.variable();
   // The run only carries the path of an error outwards, so one serves every call.
@@ -31,15 +31,21 @@ export function enterTree(plan: Plan, general: Make): Make {
     function isTree(source) {
       try { ${checks.join('\n')} return true; } catch { return false; }
     }
-    return function enter(source, index) {
+    function enter(source, place) {
       if (typeof source !== 'object' || source === null || source.constructor !== ${passed} || !isTree(source)) {
-        const target = ${slow}(source, index);
+        const target = ${slow}(source, place);
         if (typeof source.constructor === 'function' && !(Symbol.iterator in Object(source))) ${passed} = source.constructor;
         return target;
       }
-      try { return ${build}(source, ${run}, index ?? 0); }
-      catch (thrown) { throw ${run}.fail(thrown, index); }
+      let run = ${shared}, index = place ?? 0;
+      try { ${body} } catch (thrown) { throw run.fail(thrown, place); }
+    }
+    enter.all = (sources) => {
+      const targets = new Array(sources.length);
+      for (let at = 0; at < targets.length; at++) targets[at] = enter(sources[at], at);
+      return targets;
     };
+    return enter;
   })()`);
 }
 
@@ -58,10 +64,11 @@ class Tree {
     return this.#itemTypes.every((type) => this.#types.filter((own) => own === type).length === 1);
   }
 
-  /** The name of the function that makes a plan's targets. `source` is the check's variable, if any. */
-  object(plan: Plan, source: string | undefined, outer: readonly Plan[]): string | undefined {
-    if (!isFixed(plan) || outer.includes(plan) || this.#types.push(plan.type) > MAX_OBJECTS)
-      return undefined;
+  /** The statements that make and return a target. `source` is the check's variable, if any. */
+  body(plan: Plan, source: string | undefined, outer: readonly Plan[]): string | undefined {
+    // A subclass from `construct` has members that the check doesn't know, so only the root can turn back.
+    if (!isFixed(plan) || (plan.stepsFor && outer.length) || outer.includes(plan)) return undefined;
+    if (this.#types.push(plan.type) > MAX_OBJECTS) return undefined;
     const nested = new Map<Step, string>();
     for (const step of plan.steps) {
       if (primitiveOf(step.slot.type) || !step.rule.to.length) {
@@ -72,13 +79,17 @@ class Tree {
       if (code === undefined) return undefined;
       if (code) nested.set(step, code);
     }
-    const name = `make${this.functions.length}`;
-    this.functions.push(`function ${name}(source, run, index) {
-      ${creation(this.scope, plan)}
+    return `${creation(this.scope, plan, `run = new ${this.scope.nameOf(Run)}()`)}
       ${filling(this.scope, plan, (step) => nested.get(step))}
-      return target;
-    }`);
-    return name;
+      return target;`;
+  }
+
+  /** The name of a function with that body. */
+  #maker(plan: Plan, source: string | undefined, outer: readonly Plan[]): string | undefined {
+    const body = this.body(plan, source, outer);
+    const name = `make${this.functions.length}`;
+    if (body) this.functions.push(`function ${name}(source, run, index) { ${body} }`);
+    return body && name;
   }
 
   /** The code for a member that may hold an object; empty where the check rules that out. */
@@ -105,7 +116,7 @@ class Tree {
     const plan = declaredPlan(slot);
     if (!plan) return undefined;
     this.checks.push(this.#routeCheck(slot, value, (route) => route === plan));
-    const build = this.object(plan, value, outer);
+    const build = this.#maker(plan, value, outer);
     return build && `value = ${build}(value, run, index);`;
   }
 
@@ -118,7 +129,7 @@ class Tree {
     let item = conversion(this.scope, itemSlot, 'item', 'place');
     if (!primitiveOf(itemSlot.type) || slot.rule.using) {
       const plan = declaredPlan(itemSlot);
-      const build = plan && this.object(plan, undefined, outer);
+      const build = plan && this.#maker(plan, undefined, outer);
       if (!build) return undefined;
       this.#itemTypes.push(plan.type);
       item = `item = ${build}(item, run, place);`;

@@ -12,7 +12,7 @@ import type { Data } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { MAX_DEPTH } from '../../model/errors/limits.js';
 import type { Model } from '../../model/model.js';
-import type { ModelSource, ValueOf } from '../../model/to-model.js';
+import { toModel, type ModelSource, type ValueOf } from '../../model/to-model.js';
 import { isCollectionType, isSubclass, modelOf } from '../planning/members.js';
 import {
   contentsOf,
@@ -49,7 +49,7 @@ export function fromJson<Source extends ModelSource>(
   json: unknown,
   options?: JsonOptions,
 ): Parsed<Source> {
-  const shape = shapeFor(modelOf(model), options?.naming);
+  const shape = shapeFor(modelOf(model, toModel), options?.naming);
   const run = new Run();
   checkSource(shape.model, json);
   try {
@@ -87,7 +87,7 @@ export function read(given: Shape, json: unknown, run: Run, initial?: unknown): 
   if (isList || !shape.takesObjects || !(json.constructor === Object || isContainer(json))) {
     return readSingle(shape.model, json);
   }
-  return readMembers(shape, json as Data, shape.class ? instantiate(shape.class) : {}, run);
+  return readMembers(shape, json as Data, instantiate(shape.class), run);
 }
 
 function readItems(shape: Shape, json: object, Type: new () => Collection, run: Run): Collection {

@@ -38,7 +38,7 @@ export interface ToJsonOptions extends JsonOptions {
  */
 export function toJson(model: ModelSource, value: unknown, options: ToJsonOptions = {}): unknown {
   const { naming, base, key = 'id' } = options;
-  const shape = shapeFor(modelOf(model), naming);
+  const shape = shapeFor(modelOf(model, toModel), naming);
   const wantsObject = shape.model.type === 'object' && !isCollectionType(shape.model);
   const isMissing = value === null ? !shape.model.nullable : !isContainer(value);
   if (wantsObject && (isMissing || Array.isArray(value))) {

@@ -1,19 +1,16 @@
 import { keptBy } from '../../model/classes/guarded-state.js';
 import { dataKeys, isContainer, type Data } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { didYouMean } from '../../model/errors/nearest.js';
+import { didYouMean, distance } from '../../model/errors/nearest.js';
 import type { Plan } from '../planning/plan.js';
 import { contentsOf, isCollection } from '../running/collections.js';
 import { identityOf } from '../running/identity.js';
 
 /** Refuses a misspelt key, before an item goes by position for want of it. */
 export class KeyCheck {
-  readonly #graphs: unknown[];
   #names: Set<string> | undefined;
 
-  constructor(...graphs: unknown[]) {
-    this.#graphs = graphs;
-  }
+  constructor(readonly graphs: unknown[]) {}
 
   /**
    * Rows that are all unsaved have no key either, so it takes a member of nearly that name, or one
@@ -26,7 +23,7 @@ export class KeyCheck {
     const isFilled = (name: string): boolean =>
       name in item || rules.some(({ to, from }) => to[0] === name && from?.[0] !== name);
     if (held.every(isFilled) && !names.some((name) => isSlip(name, key))) return;
-    if ((this.#names ??= namesIn(this.#graphs)).has(key)) return;
+    if ((this.#names ??= namesIn(this.graphs)).has(key)) return;
     const message = `No item has the key "${key}".${didYouMean(key, names)} If they are all new, give them a null one.`;
     throw new FormtieError('unknown-path', message);
   }
@@ -48,12 +45,8 @@ function namesIn(graphs: unknown[]): Set<string> {
   return names;
 }
 
-/** Whether two names differ only in case, underscores, and one letter or two that are swapped. */
+/** Whether two names differ only in case, underscores, and one letter or the order of the letters. */
 function isSlip(name: string, key: string): boolean {
-  const [a = '', b = ''] = [name, key].map((text) => text.toLowerCase().replaceAll('_', ''));
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  const restsMatch = (x: number, y: number): boolean => a.slice(at + x) === b.slice(at + y);
-  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && restsMatch(2, 2);
-  return isSwap || restsMatch(1, 1) || restsMatch(0, 1) || restsMatch(1, 0);
+  const [a, b] = [name, key].map((text) => [...text.toLowerCase().replaceAll('_', '')]);
+  return distance(a!.join(''), b!.join('')) < 2 || String(a!.sort()) === String(b!.sort());
 }

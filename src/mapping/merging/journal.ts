@@ -1,3 +1,4 @@
+import { attempt } from '../../model/errors/attempt.js';
 import {
   dataKeys,
   descriptorOf,
@@ -39,6 +40,7 @@ export class Journal {
     this.#undo.push(() => refill(collection, contents));
   }
 
+  /** One accessor that refuses must not keep the rest from being put back, nor hide the first error. */
   rollBack(): void {
     for (const undo of this.#undo.reverse()) attempt(undo);
   }
@@ -51,12 +53,4 @@ function restorerOf(object: Data, key: Key): () => void {
     if (!existed && Object.hasOwn(object, key)) delete object[key];
     if (!isSame(readSafely(object, key), value)) writeKey(object, key, value);
   };
-}
-
-function attempt(action: () => void): void {
-  try {
-    action();
-  } catch {
-    // One accessor that refuses must not keep the rest from being put back, nor hide the first error.
-  }
 }

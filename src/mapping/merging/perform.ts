@@ -1,5 +1,6 @@
 import { keptBy } from '../../model/classes/guarded-state.js';
 import { isValueObject } from '../../model/classes/instances.js';
+import { instantiate } from '../../model/classes/make-instance.js';
 import {
   classOf,
   isComputed,
@@ -10,7 +11,6 @@ import {
 } from '../../model/values/data.js';
 import type { Data } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { emptyObject } from '../../model/values/new-value.js';
 import type { Key } from '../../model/values/path.js';
 import { childOf } from '../planning/members.js';
 import type { Plan, Step } from '../planning/plan.js';
@@ -55,7 +55,7 @@ export function perform(
     model = childOf(model, member);
     if (!isObject(readKey(holder, member))) {
       // A null that was flattened comes back as null, not as an object of nulls.
-      const made = value === null ? null : model.type === 'array' ? [] : emptyObject(model);
+      const made = value === null ? null : model.type === 'array' ? [] : instantiate(model.class);
       if (readKey(holder, member) !== made) write(holder, member, made);
       if (!made) return;
     }

@@ -1,6 +1,7 @@
 import { isSealed } from '../../model/classes/guarded-state.js';
 import { scalarFor } from '../../model/classes/registered-types.js';
 import { dataKeys, readKey } from '../../model/values/data.js';
+import { remembered } from '../../model/values/remembered.js';
 import type { Model } from '../../model/model.js';
 import { isWithin, type Definition, type Rule } from '../defining/definition.js';
 import { findKey, findPath, spellingOf, writerOf } from '../defining/naming.js';
@@ -65,8 +66,9 @@ export function conventionalRules(
     const path = findPath(to, key, spell);
     if (path && unmatched.includes(path[0]!)) add(path, [key]);
   }
-  if (skipped.length && !warned.get(to)?.has(from)) {
-    warned.set(to, (warned.get(to) ?? new WeakSet()).add(from));
+  const told = remembered(warned, to, () => new WeakSet());
+  if (skipped.length && !told.has(from)) {
+    told.add(from);
     console.warn(
       `formtie: The mapping to ${nameOf(typeOf(to))} skips ${skipped.join(', ')}: the types can't be converted. Use map(), ignore(), registerType() or registerConverter().`,
     );

@@ -5,7 +5,9 @@ import { Model } from '../../model/model.js';
 import { didYouMean } from '../../model/errors/nearest.js';
 import { ANYTHING } from '../../model/part.js';
 import type { Key } from '../../model/values/path.js';
-import { toModel, type ModelSource } from '../../model/to-model.js';
+import { remembered } from '../../model/values/remembered.js';
+import { toOutline } from '../../model/outline/to-outline.js';
+import type { ModelSource } from '../../model/to-model.js';
 import { branchesOf, unionsOf } from './branches.js';
 import type { Place } from './plan.js';
 
@@ -27,17 +29,16 @@ const SCALARS: Partial<Record<string, unknown>> = {
 const lists = new WeakMap<Model, Model>();
 
 /** Reads a model that may have been left out. `[Person]` is a list of them, as in a `type`. */
-export function modelOf(source: ModelSource | undefined): Model {
+export function modelOf(source: ModelSource | undefined, read = toOutline): Model {
   if (source === undefined) return UNKNOWN;
   const item: unknown = Array.isArray(source) && source[0];
   const isModel =
     typeof item === 'function' || item instanceof Model || '~standard' in Object(item);
-  return isModel ? listOf(toModel(item as ModelSource)) : toModel(source);
+  return isModel ? listOf(read(item as ModelSource)) : read(source);
 }
 
 export function listOf(item: Model): Model {
-  if (!lists.has(item)) lists.set(item, Model.of({ kind: 'array', items: { allOf: item.roots } }));
-  return lists.get(item)!;
+  return remembered(lists, item, () => Model.of({ kind: 'array', items: { allOf: item.roots } }));
 }
 
 /** The class of the values of a model such as `string` or `date`. */
@@ -151,10 +152,22 @@ export function initialOf(model: Model, key: Key): unknown {
   return model.class && readSafely(sampleOf(model.class) ?? {}, key);
 }
 
+/** The place at the end of a path on each side. With no path, nothing is known of that side. */
+export function placeIn(place: Place, from?: readonly Key[], to?: readonly Key[]): Place {
+  const at = (model: Model, path = to): Model => path?.reduce(childOf, model) ?? UNKNOWN;
+  return {
+    from: from ? at(place.from, from) : UNKNOWN,
+    to: at(place.to),
+    contract: at(place.contract),
+  };
+}
+
 /** The model at one step of a path. */
 export function childOf(model: Model, key: Key): Model {
   const name = String(key);
   const child = model.child(model.type === 'array' && /^\d+$/.test(name) ? Number(key) : key);
+  // A form edits these as numbers, but they are text, or may be.
+  if (child.options.numeral) return child.options.numeral === 'text' ? toOutline(String) : UNKNOWN;
   if (!isUntyped(child) || model.covers(name)) return child;
   const owners = branchesOf(model).filter((one) => one.shows(name) || !isUntyped(one.child(name)));
   return commonTo(owners.map((owner) => owner.child(name))) ?? child;

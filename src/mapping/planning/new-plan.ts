@@ -2,6 +2,7 @@ import { readClass } from '../../model/classes/read-class.js';
 import { scalarOf } from '../../model/classes/registered-types.js';
 import { classOf, dataKeys, descriptorOf, isComputed, type Data } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
+import { remembered } from '../../model/values/remembered.js';
 import { isWithin, sameName, type Definition, type Rule } from '../defining/definition.js';
 import type { ItemKey, MappingOptions } from '../defining/options.js';
 import { tagsOf } from './branches.js';
@@ -96,6 +97,7 @@ export function newPlan(
   const { create, refuses } = creatorOf(to.class, definition, steps);
   const subplans = new Map<unknown, Plan>();
   const stepsByClass = (source: Data, target: Data): readonly Step[] => {
+    if (construct && target.constructor === to.class && !ownSteps) return steps;
     const type = classOf(target)!;
     // A registered type is finished when it is made, and may be shared.
     if (scalarOf(target)) return [];
@@ -104,15 +106,13 @@ export function newPlan(
     }
     if (type === to.class || !isSubclass(type, to.class))
       return ownSteps?.(source, target) ?? steps;
-    if (!subplans.has(type)) {
-      const narrowed = { ...place, to: to.with(readClass(type)) };
-      subplans.set(type, newPlan(planner, narrowed, definition, isNested));
-    }
-    const subplan = subplans.get(type)!;
+    const subplan = remembered(subplans, type, () =>
+      newPlan(planner, { ...place, to: to.with(readClass(type)) }, definition, isNested),
+    );
     return subplan.stepsFor?.(source, target) ?? subplan.steps;
   };
 
-  return {
+  const plan: Plan = {
     kind: 'object',
     type: typeOf(to),
     manner: [isNested ? options : definition, ...limitsOf(place)],
@@ -133,6 +133,8 @@ export function newPlan(
       provide && (() => planner.conventional({ from: to, to, contract: UNKNOWN }, definition)),
     compiled: undefined,
   };
+  plan.compiled = planner.compile?.(plan);
+  return plan;
 }
 
 /** What a bridge itself says about a member replaces what its second half says. */

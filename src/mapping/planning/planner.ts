@@ -1,6 +1,6 @@
-import type { Model } from '../../model/model.js';
+import { sameItems } from '../../model/values/data.js';
+import { remembered } from '../../model/values/remembered.js';
 import type { Definition } from '../defining/definition.js';
-import type { MappingOptions } from '../defining/options.js';
 import { converters, missingMapping, type PairTable } from '../defining/pair-table.js';
 import { reversed } from '../defining/reverse.js';
 import { isSubclass, membersOf, modelOf, shapeOf, typeOf, UNKNOWN } from './members.js';
@@ -15,19 +15,17 @@ export class Planner {
   readonly isWayBack: boolean;
   /** The routes that some member asked for by name, whose targets are not for just any other. */
   readonly particular = new Set<unknown>();
-  readonly #root: Definition;
-  readonly #table: PairTable | undefined;
-  readonly #prepare: ((plan: Plan) => void) | undefined;
   readonly #plans = new Map<Definition, Plan>();
   readonly #reversals = new Map<Definition, Definition>();
-  readonly #conventional = new Map<Model, [Model, Model, MappingOptions, Plan][]>();
+  readonly #conventional = new Map<unknown, [key: unknown[], Plan][]>();
 
-  constructor(root: Definition, table?: PairTable, prepare?: (plan: Plan) => void) {
+  constructor(
+    readonly root: Definition,
+    readonly table?: PairTable,
+    readonly compile?: (plan: Plan) => Plan['compiled'],
+  ) {
     this.isMerge = !table;
     this.isWayBack = Boolean(root.reverses && !root.reverses.reverses);
-    this.#root = root;
-    this.#table = table;
-    this.#prepare = prepare;
   }
 
   /** The definition for a nested pair. `to` is left out where the target's type is unknown. */
@@ -46,11 +44,11 @@ export class Planner {
       throw missingMapping(from, to ?? Object, id);
     }
     // A recursive type goes by the mapping that it is in, unless a subclass has its own.
-    const enclosing = [owner, this.#root].find((definition) => isFor(definition, from, to));
+    const enclosing = [owner, this.root].find((definition) => isFor(definition, from, to));
     const isNarrower = registered && typeOf(registered.from) !== typeOf(enclosing?.from);
     if (enclosing && !isNarrower) return enclosing;
     if (registered || !to) return registered;
-    const forward = this.#root.reverses && table?.find(to, from);
+    const forward = this.root.reverses && table?.find(to, from);
     return forward && !forward.provide ? this.#reversed(forward) : converters.find(from, to);
   }
 
@@ -66,40 +64,33 @@ export class Planner {
   }
 
   plan(definition: Definition): Plan {
-    let plan = this.#plans.get(definition);
-    if (!plan) {
+    return remembered(this.#plans, definition, () => {
       const { from, to, options } = definition;
       const place = { from: modelOf(from), to: modelOf(to), contract: modelOf(options.contract) };
-      for (let source: Definition | undefined = definition; source; source = source.reverses) {
-        source.planned = true;
-      }
-      this.#plans.set(definition, (plan = newPlan(this, place, definition)));
-      this.#prepare?.(plan);
-    }
-    return plan;
+      for (let one: Definition | undefined = definition; one; one = one.reverses)
+        one.planned = true;
+      return newPlan(this, place, definition);
+    });
   }
 
   /** The plan for a nested pair that has no definition. */
   conventional(place: Place, owner: Definition): Plan {
     const { options } = owner;
-    const [from, to, contract] = [shapeOf(place.from), shapeOf(place.to), shapeOf(place.contract)];
-    const known = this.#conventional.get(to) ?? [];
-    let plan = known.find(([a, b, c]) => a === from && b === contract && c === options)?.[3];
-    if (!plan) {
-      plan = newPlan(this, place, { options, rules: [], home: this.tableOf(owner) }, true);
-      this.#conventional.set(to, [...known, [from, contract, options, plan]]);
-      this.#prepare?.(plan);
-    }
+    const pair = [place.from, place.to, place.contract].map(shapeOf);
+    const known = remembered(this.#conventional, pair[1], () => []);
+    const key = [...pair, options];
+    let plan = known.find(([other]) => sameItems(other, key))?.[1];
+    const home = this.tableOf(owner);
+    if (!plan) known.push([key, (plan = newPlan(this, place, { options, rules: [], home }, true))]);
     return plan;
   }
 
   tableOf(owner: Definition): PairTable | undefined {
-    return owner === this.#root ? this.#table : (owner.home ?? this.#table);
+    return owner === this.root ? this.table : (owner.home ?? this.table);
   }
 
   #reversed(forward: Definition): Definition {
-    if (!this.#reversals.has(forward)) this.#reversals.set(forward, reversed(forward));
-    return this.#reversals.get(forward)!;
+    return remembered(this.#reversals, forward, () => reversed(forward));
   }
 }
 

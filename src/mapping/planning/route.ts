@@ -4,7 +4,7 @@ import { scalarFor } from '../../model/classes/registered-types.js';
 import { familyWith } from '../../model/classes/subclasses.js';
 import { classOf, isContainer, isObject, type Class } from '../../model/values/data.js';
 import type { Model } from '../../model/model.js';
-import { toModel } from '../../model/to-model.js';
+import { toOutline } from '../../model/outline/to-outline.js';
 import type { Definition } from '../defining/definition.js';
 import { isCollection } from '../running/collections.js';
 import { convert } from '../running/convert.js';
@@ -42,7 +42,7 @@ export function chooseRoute(slot: Slot, value: unknown, like?: object): Route {
   // An instance shows its own members, unless the source's model says which there are.
   const isLimited = !planner.isMerge && isClosed(place.from);
   const from =
-    own && own !== place.from.class && isRecord && !isLimited ? toModel(own) : place.from;
+    own && own !== place.from.class && isRecord && !isLimited ? toOutline(own) : place.from;
   // Between two objects of one class, whatever the source's holds will do for the target's.
   const isMirrored = planner.isMerge && place.to.class && place.to === place.from;
   const to =
@@ -112,5 +112,5 @@ function targetFor({ place, planner, owner }: Slot, own: Class | undefined, like
     type = isFree || isSubclass(own, declared) ? own : declared;
   }
   const isNarrower = type !== to.class && (isOpen || isSubclass(type, to.class));
-  return type && isNarrower ? toModel(type) : to;
+  return type && isNarrower ? toOutline(type) : to;
 }

@@ -5,16 +5,13 @@ import type { Definition, Rule } from '../defining/definition.js';
 import type { MappingOptions } from '../defining/options.js';
 import { isCollection } from '../running/collections.js';
 import { Slot } from '../running/slot.js';
-import { childOf, initialOf, UNKNOWN } from './members.js';
+import { initialOf, placeIn } from './members.js';
 import type { Place, Step } from './plan.js';
 import type { Planner } from './planner.js';
 
 /** Gives the function that turns the rules of one plan into steps. */
-export function stepMaker(
-  planner: Planner,
-  { from, to, contract }: Place,
-  owner: Definition,
-): (rule: Rule) => Step {
+export function stepMaker(planner: Planner, outer: Place, owner: Definition): (rule: Rule) => Step {
+  const { to } = outer;
   // The keys of a dictionary share their slots, or each would be planned anew.
   const shared = new Map<Model, Slot>();
 
@@ -27,11 +24,7 @@ export function stepMaker(
 
   return (rule) => {
     const isMember = rule.to.length > 0 && !rule.calls;
-    const place = {
-      from: rule.from?.reduce(childOf, from) ?? UNKNOWN,
-      to: isMember ? rule.to.reduce(childOf, to) : UNKNOWN,
-      contract: isMember ? rule.to.reduce(childOf, contract) : UNKNOWN,
-    };
+    const place = placeIn(outer, rule.from, isMember ? rule.to : undefined);
     const isWritten = owner.rules.includes(rule);
     let slot = isWritten ? undefined : shared.get(place.to);
     if (slot?.place.from !== place.from || slot.place.contract !== place.contract) {

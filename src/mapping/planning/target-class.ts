@@ -25,8 +25,7 @@ export function creatorOf(
       classOf(current) !== type && !(current instanceof create(source, index).constructor);
     return { create, refuses: type && refuses };
   }
-  if (!type) return { create: () => ({}) };
-  if (!familyOf(type)) return { create: () => instantiate(type) };
+  if (!type || !familyOf(type)) return { create: () => instantiate(type) };
   const named = (source: Data, index: number): Class | undefined =>
     subclassBy(type, (key) => preview(steps, key, source, index));
   return {

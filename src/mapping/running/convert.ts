@@ -6,8 +6,7 @@ import { FormtieError, messageOf } from '../../model/errors/formtie-error.js';
 import type { Model } from '../../model/model.js';
 import type { Choice } from '../../model/options.js';
 import { kindOf } from '../../model/shape.js';
-import { toDecimal } from '../../text/decimal.js';
-import { toExactNumber } from '../../text/parse-number.js';
+import { isLiteral, toDecimal, toExactNumber } from '../../text/decimal.js';
 import { printValue } from '../../text/print.js';
 import {
   calendarWall,
@@ -18,7 +17,7 @@ import {
   readIso,
 } from '../../text/wall-clock.js';
 import type { ConvertOptions } from '../defining/options.js';
-import { isUntyped, nameOf, typeOf } from '../planning/members.js';
+import { isUntyped } from '../planning/members.js';
 import { identityOf } from './identity.js';
 
 /** Where a single value comes from and goes to. */
@@ -28,8 +27,6 @@ export interface Conversion extends ConvertOptions {
   locale?: string;
 }
 
-/** The exponent is short, so that a few characters can't ask for a gigabyte of zeros. */
-const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/;
 const NUMERIC = ['number', 'integer', 'bigint'];
 
 /** Whether there is a built-in conversion between two kinds of single value. */
@@ -57,7 +54,7 @@ export function convert(given: unknown, conversion: Conversion): unknown {
     return printValue(value, conversion.locale ?? '', display);
   }
   const fits = to.class ? value instanceof to.class : isUntyped(to);
-  const printed = fits ? undefined : scalarOf(value)?.print(identityOf(value));
+  const printed = fits ? undefined : textOf(value);
   if (printed !== undefined) return convert(printed, { from, to });
   if (!fits && scalarFor(to.class)) return parse(value, conversion);
   // On a class, '' is "nothing chosen yet".
@@ -66,7 +63,12 @@ export function convert(given: unknown, conversion: Conversion): unknown {
   }
   const result = toKind(value, conversion);
   if (result !== undefined) return result;
-  throw cannotConvert(value, to.class ? nameOf(typeOf(to)) : (to.options.format ?? to.type));
+  throw cannotConvert(value, to.class?.name ?? to.options.format ?? to.type);
+}
+
+/** The text of a value of a registered type. */
+function textOf(value: unknown): string | undefined {
+  return scalarOf(value)?.print(identityOf(value));
 }
 
 function parse(value: unknown, { from, to }: Conversion): unknown {
@@ -83,13 +85,12 @@ function parse(value: unknown, { from, to }: Conversion): unknown {
 
 /** Whether what stands in a place already means the source's value, which was converted to `next`. */
 export function meansTheSame(current: unknown, next: unknown, value: unknown): boolean {
-  const printed = (one: unknown): unknown => scalarOf(one)?.print(identityOf(one));
   if (!isObject(value) && scalarOf(current) && scalarOf(current) === scalarOf(next)) {
-    return printed(current) === printed(next);
+    return textOf(current) === textOf(next);
   }
   if (typeof current !== 'string' || typeof next !== 'string') return false;
   if (value instanceof Date) return readDate(current)?.getTime() === value.getTime();
-  if (scalarOf(value)) return attempt(() => printed(scalarOf(value)!.parse(current))) === next;
+  if (scalarOf(value)) return attempt(() => textOf(scalarOf(value)!.parse(current))) === next;
   return NUMERIC.includes(typeof value) && toNumeric(current, typeof value) === value;
 }
 
@@ -130,9 +131,11 @@ function toNumeric(value: unknown, kind: string): number | bigint | undefined {
   if (kind === 'integer' && Number.isInteger(value)) return value as number;
   // Past the safe range, a number has already lost the digits that a bigint would claim.
   if (typeof value === 'number' && !Number.isSafeInteger(value)) return undefined;
-  const text = String(value).trim().toLowerCase();
-  if (!NUMBER.test(text)) return undefined;
-  const decimal = toDecimal(text.replace(/^\+/, ''));
+  const text = String(value)
+    .trim()
+    .replace(/^\+(?!-)/, '');
+  if (!isLiteral(text)) return undefined;
+  const decimal = toDecimal(text);
   if (kind !== 'number' && decimal.includes('.')) return undefined;
   if (kind === 'bigint') return BigInt(decimal);
   const number = toExactNumber(decimal);

@@ -10,37 +10,47 @@ import type { Slot } from './slot.js';
 /** Makes the target for a source. */
 export function makeObject(plan: Plan, source: Data, run: Run, index: number): Data {
   if (plan.compiled !== undefined) return plan.compiled(source, run, index);
+  const target = plan.via ? cross(plan, source, run, index) : plan.create(source, index);
+  return fill(plan, plan.stepsFor?.(source, target) ?? plan.steps, source, target, run, index);
+}
+
+/** Carries out the steps on a new target. */
+export function fill(
+  plan: Plan,
+  steps: readonly Step[],
+  source: Data,
+  target: Data,
+  run: Run,
+  index: number,
+): Data {
   run.descend();
-  const target =
-    plan.via === undefined ? plan.create(source, index) : cross(plan, source, run, index);
   run.remember(source, plan, target);
-  const steps = plan.stepsFor === undefined ? plan.steps : plan.stepsFor(source, target);
   let at = 0;
   try {
     // Engines read a value quickest inside `for…in`, so that takes the steps that come in its order.
     for (const key in source) {
-      const step = steps[at];
-      if (step === undefined) break;
+      if (at === steps.length) break;
+      const step = steps[at]!;
+      if (step.sourceKey === undefined) break;
       if (step.sourceKey !== key) continue;
-      const value = source[key];
-      if (passes(step, value)) target[step.key] = value;
-      else if (value !== undefined) target[step.key] = step.slot.make(value, run, index);
+      put(step, source[key], target, run, index);
       at++;
     }
     for (; at < steps.length; at++) {
       const step = steps[at]!;
-      if (!step.assigns) perform(step, plan, source, target, run, index);
-      else {
-        const value = step.read(source, index, target);
-        if (passes(step, value)) target[step.key] = value;
-        else if (value !== undefined) target[step.key] = step.slot.make(value, run, index);
-      }
+      if (step.assigns) put(step, step.read(source, index, target), target, run, index);
+      else perform(step, plan, source, target, run, index);
     }
   } catch (thrown) {
     throw run.blame(thrown, steps[at]!.rule.to);
   }
   run.ascend();
   return target;
+}
+
+function put(step: Step, value: unknown, target: Data, run: Run, index: number): void {
+  if (value !== undefined)
+    target[step.key] = passes(step, value) ? value : step.slot.make(value, run, index);
 }
 
 function passes(step: Step, value: unknown): boolean {

@@ -7,50 +7,34 @@ import type { Make } from './runner.js';
 export type Sources<Source> =
   Iterable<Source> | AsyncIterable<Source> | ReadonlyMap<unknown, Source>;
 
-function isAsync<Source>(sources: Sources<Source>): sources is AsyncIterable<Source> {
-  const given = Object(sources) as object;
-  if (Symbol.asyncIterator in given) return true;
-  if (Symbol.iterator in given) return false;
-  throw new FormtieError(
-    'bad-source',
-    `${String(sources)} is not iterable. Give a list of sources.`,
-  );
-}
-
-function valuesOf<Source>(sources: Sources<Source>): Iterable<Source> {
-  return sources instanceof Map ? sources.values() : (sources as Iterable<Source>);
-}
-
 /** Maps each source as it is asked for. */
-export function mapEach<Source, Target>(
-  sources: Sources<Source>,
-  map: (source: Source, index: number) => Target,
-): Generator<Target> | AsyncGenerator<Target> {
+export function mapEach(sources: Sources<unknown>, make: Make): Generator | AsyncGenerator {
+  const given = (sources instanceof Map ? sources.values() : Object(sources)) as object;
   let index = 0;
-  if (isAsync(sources)) {
+  if (Symbol.asyncIterator in given) {
     return (async function* () {
-      for await (const source of sources) yield map(source, index++);
+      for await (const source of given as AsyncIterable<unknown>) yield make(source, index++);
     })();
   }
+  if (!(Symbol.iterator in given)) {
+    const message = `${String(sources)} is not iterable. Give a list of sources.`;
+    throw new FormtieError('bad-source', message);
+  }
   return (function* () {
-    for (const source of valuesOf(sources)) yield map(source, index++);
+    for (const source of given as Iterable<unknown>) yield make(source, index++);
   })();
 }
 
 /** Visits every source, then gives the result: at once, or as a promise if the sources are async. */
-export function visitAll<Source, Result>(
-  sources: Sources<Source>,
-  visit: (source: Source, index: number) => void,
-  result: () => Result,
-): Result | Promise<Result> {
-  let index = 0;
-  if (isAsync(sources)) {
-    return (async () => {
-      for await (const source of sources) visit(source, index++);
-      return result();
-    })();
-  }
-  for (const source of valuesOf(sources)) visit(source, index++);
+export function visitAll(sources: Sources<unknown>, visit: Make, result: () => unknown): unknown {
+  // Each visit gives nothing, so that nothing waits for a target that has a `then`.
+  const visits = mapEach(sources, (source, index) => void visit(source, index));
+  const advance = async (): Promise<unknown> => {
+    while (!(await visits.next()).done);
+    return result();
+  };
+  if (!(Symbol.iterator in visits)) return advance();
+  while (!visits.next().done);
   return result();
 }
 
@@ -61,15 +45,10 @@ export function mapAll(
   given?: Collection,
   keyOf?: (target: never, index: number) => unknown,
 ): unknown {
-  if (!given && Array.isArray(sources)) {
-    const targets = new Array<unknown>(sources.length);
-    for (let index = 0; index < targets.length; index++)
-      targets[index] = make(sources[index], index);
-    return targets;
-  }
+  if (!given && Array.isArray(sources)) return make.all?.(sources) ?? [...sources].map(make);
   const into = given ?? [];
   const keys = sources instanceof Map ? [...sources.keys()] : undefined;
-  const add = (source: unknown, index: number): void => {
+  const add = (source: unknown, index = 0): void => {
     const target = make(source, index);
     if (Array.isArray(into)) into.push(target);
     else if (into instanceof Set) into.add(target);

@@ -21,9 +21,6 @@ interface Made {
 
 /** The state of mapping or merging one graph. */
 export class Run {
-  /** Set where an existing graph is being changed. */
-  readonly journal: Journal | undefined;
-  readonly keyCheck: KeyCheck | undefined;
   #depth = 0;
   #count = 0;
   #latest: Made | undefined;
@@ -31,10 +28,11 @@ export class Run {
   #reserved: Set<unknown> | undefined;
   #path: Key[] | undefined;
 
-  constructor(journal?: Journal, keyCheck?: KeyCheck) {
-    this.keyCheck = keyCheck;
-    this.journal = journal;
-  }
+  /** Both are given where an existing graph is being changed. */
+  constructor(
+    readonly journal?: Journal,
+    readonly keyCheck?: KeyCheck,
+  ) {}
 
   /** Objects that must not be updated in place: they are the source's, or already stand for another. */
   get reserved(): Set<unknown> {
@@ -51,12 +49,9 @@ export class Run {
   }
 
   remember(source: object, route: Making, target: unknown): void {
-    if (this.#count++ < FEW) {
-      this.#latest = { source, route, target, earlier: this.#latest };
-    } else {
-      const many = (this.#many ??= new Map<object, Made>());
-      many.set(source, { source, route, target, earlier: many.get(source) });
-    }
+    const many = this.#count++ < FEW ? undefined : (this.#many ??= new Map());
+    if (many) many.set(source, { source, route, target, earlier: many.get(source) });
+    else this.#latest = { source, route, target, earlier: this.#latest };
   }
 
   /** What a source has already become, if that suits the slot. It keeps cycles and sharing. */

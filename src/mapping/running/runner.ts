@@ -16,11 +16,15 @@ import { Run } from './run.js';
 import { Slot } from './slot.js';
 
 /** Maps one source to a new target. `index` is given when it is one of many. */
-export type Make = (source: unknown, index?: number) => unknown;
+export interface Make {
+  (source: unknown, index?: number): unknown;
+  /** Generated code has a loop of its own, which the engine can fit to it. */
+  all?(sources: unknown[]): unknown[];
+}
 
 /** What `compile` adds: code for each plan, and a quicker way in for the root's. */
 export interface Compiler {
-  prepare(plan: Plan): void;
+  codeFor(plan: Plan): Plan['compiled'];
   enter(plan: Plan, general: Make): Make;
 }
 
@@ -31,13 +35,16 @@ export class Runner {
   readonly make: Make;
   /** Set where the models are of lists or of single values, which have no members to plan. */
   readonly #slot: Slot | undefined;
-  readonly #definition: Definition;
   /** The class of the last source, which needs no second look. */
   #passed: unknown = Runner;
 
-  constructor(definition: Definition, table?: PairTable, compiler?: Compiler) {
+  constructor(
+    readonly definition: Definition,
+    table?: PairTable,
+    compiler?: Compiler,
+  ) {
     const home = table ?? definition.home ?? defaultTable;
-    const planner = new Planner(definition, home, compiler?.prepare);
+    const planner = new Planner(definition, home, compiler?.codeFor);
     const plan = (this.plan = planner.plan(definition));
     const { from, to } = plan;
     const isBare = !definition.provide && !definition.via && !plan.steps.length;
@@ -45,13 +52,12 @@ export class Runner {
       const place = { from, to, contract: modelOf(definition.options.contract) };
       this.#slot = new Slot(planner, { ...definition, from: undefined }, place);
     }
-    this.#definition = definition;
     const general: Make = (source, index) => this.apply(source, index);
     this.make = compiler && !this.#slot ? compiler.enter(plan, general) : general;
   }
 
   apply(source: unknown, index?: number, existing?: Data, journal?: Journal): unknown {
-    const run = new Run(journal, existing && new KeyCheck(source, existing));
+    const run = new Run(journal, existing && new KeyCheck([source, existing]));
     try {
       if ((source as Data | undefined)?.constructor !== this.#passed) this.#check(source);
       if (this.#slot) {
@@ -69,7 +75,7 @@ export class Runner {
   #check(source: unknown): void {
     const { type } = this.plan;
     const given =
-      this.#slot && source != null ? undefined : faultOf(source, this.plan, this.#definition);
+      this.#slot && source != null ? undefined : faultOf(source, this.plan, this.definition);
     if (given) throw new FormtieError('bad-source', `The source for ${nameOf(type)} is ${given}.`);
     // Whether a list will do depends on what it holds.
     const own = source!.constructor;

@@ -2,15 +2,22 @@ import { constructorOf, isValueObject } from '../../model/classes/instances.js';
 import { scalarOf } from '../../model/classes/registered-types.js';
 import { classOf, isContainer, isObject, sameItems } from '../../model/values/data.js';
 import type { Class, Data } from '../../model/values/data.js';
+import { remembered } from '../../model/values/remembered.js';
 import { Model } from '../../model/model.js';
-import { readOptions } from '../../model/sources/read-options.js';
-import { toModel } from '../../model/to-model.js';
+import { optionsPart } from '../../model/sources/options-part.js';
+import { toOutline } from '../../model/outline/to-outline.js';
 import type { Definition, Rule } from '../defining/definition.js';
 import { branchChange, isCounterpart, isOtherKind } from '../merging/keep-or-replace.js';
 import { targetKey } from '../merging/match-items.js';
 import { updateItems } from '../merging/update-items.js';
 import { updateObject } from '../merging/update-object.js';
-import { isClosed, isCollectionType, isUntyped, primitiveOf } from '../planning/members.js';
+import {
+  isClosed,
+  isCollectionType,
+  isUntyped,
+  placeIn,
+  primitiveOf,
+} from '../planning/members.js';
 import type { Making, Place, Route } from '../planning/plan.js';
 import type { Planner } from '../planning/planner.js';
 import { chooseRoute } from '../planning/route.js';
@@ -26,10 +33,7 @@ export function isRecord(value: unknown): value is Data {
 
 /** A member or an item of the target. It learns, once for each class, what becomes of a value. */
 export class Slot {
-  readonly planner: Planner;
-  readonly owner: Definition;
   readonly place: Place;
-  readonly rule: Partial<Rule>;
   readonly conversion: Conversion;
   /** The target's type; the contract's where the target doesn't tell. */
   readonly type: Model;
@@ -44,22 +48,24 @@ export class Slot {
   readonly #items: Slot[] = [];
   readonly #routes = new Map<unknown, Map<unknown, Route>>();
   readonly #narrowed = new Map<Class, Slot>();
-  #lastClass: unknown;
+  #lastClass: unknown = Slot;
   #lastRoute: Route | undefined;
 
-  constructor(planner: Planner, owner: Definition, place: Place, rule: Partial<Rule> = {}) {
+  constructor(
+    readonly planner: Planner,
+    readonly owner: Definition,
+    place: Place,
+    readonly rule: Partial<Rule> = {},
+  ) {
     const { from, contract } = place;
-    const to = rule.type ? Model.of(readOptions({ type: rule.type })) : place.to;
+    const to = rule.type ? Model.of(optionsPart({ type: rule.type })) : place.to;
     // JSON Schema can't say `Date`, so its `string` is no reason to convert one.
     const isTelling = contract.type !== 'string' || contract.options.native;
     const type = isUntyped(to) && isTelling ? contract : to;
     // A merge copies between like and like, so there `display` is only for the form.
     const prints = primitiveOf(type) === String && from.type !== 'string' && !planner.isMerge;
     const display = rule.display ?? (prints ? type.options.display : undefined);
-    this.planner = planner;
-    this.owner = owner;
     this.place = { from, to, contract };
-    this.rule = rule;
     this.conversion = { from, to: type, display, enum: rule.enum, locale: owner.options.locale };
     this.type = type;
     this.isUntyped = isUntyped(type);
@@ -155,35 +161,37 @@ export class Slot {
 
   /** `like` is the object that stands in the slot, or next to it. Its class is the target's. */
   route(value: NonNullable<unknown>, like?: object): Route {
-    // An array's class is quicker to ask for than its prototype.
-    const type: unknown = Array.isArray(value) ? value.constructor : Object.getPrototypeOf(value);
-    const isLast = type === this.#lastClass && like === undefined;
-    return isLast ? this.#lastRoute! : this.#findRoute(value, type, like);
+    // A constructor is much quicker to ask for than a prototype.
+    const isLast = like === undefined && value.constructor === this.#lastClass;
+    return isLast ? this.#lastRoute! : this.#findRoute(value, like);
   }
 
-  #findRoute(value: NonNullable<unknown>, type: unknown, like?: object): Route {
-    const likeType: unknown = like && Object.getPrototypeOf(like);
-    const routes = this.#routes.get(type) ?? new Map<unknown, Route>();
-    const route = routes.get(likeType) ?? chooseRoute(this, value, like);
+  #findRoute(value: NonNullable<unknown>, like?: object): Route {
+    const isOnce = this.goesByKeys && !classOf(value);
+    const routes = remembered(this.#routes, Object.getPrototypeOf(value), () => new Map());
+    const choose = (): Route => chooseRoute(this, value, like);
+    const route = isOnce
+      ? choose()
+      : remembered(routes, like && Object.getPrototypeOf(like), choose);
     if (this.isParticular) this.planner.particular.add(route);
-    if (this.goesByKeys && !classOf(value)) return route;
-    this.#routes.set(type, routes.set(likeType, route));
-    if (!like) [this.#lastClass, this.#lastRoute] = [type, route];
+    if (!like && !isOnce && typeof value.constructor === 'function') {
+      [this.#lastClass, this.#lastRoute] = [value.constructor, route];
+    }
     return route;
   }
 
   /** This slot, as if it were declared to hold a class. */
   #narrowedTo(type: Class): Slot {
-    if (!this.#narrowed.has(type)) {
-      const place = { ...this.place, to: toModel(type) };
-      this.#narrowed.set(type, new Slot(this.planner, this.owner, place, this.rule));
-    }
-    return this.#narrowed.get(type)!;
+    const place = { ...this.place, to: toOutline(type) };
+    return remembered(
+      this.#narrowed,
+      type,
+      () => new Slot(this.planner, this.owner, place, this.rule),
+    );
   }
 
   #newItem(index: number): Slot {
-    const { from, to, contract } = this.place;
-    const place = { from: from.child(index), to: to.child(index), contract: contract.child(index) };
+    const place = placeIn(this.place, [index], [index]);
     return new Slot(this.planner, this.owner, place, { ...this.rule, type: undefined });
   }
 }

@@ -25,7 +25,8 @@ function refusalOf(source: object): string | undefined {
     : undefined;
 }
 
-function readNative(source: object): Part {
+/** Reads a class or a sample. */
+export function readNative(source: object): Part {
   const refusal = refusalOf(source);
   if (refusal) throw new FormtieError('bad-model', `The model is ${refusal}.`);
   return typeof source === 'function' ? readClass(source as Class) : readSamples([source]);

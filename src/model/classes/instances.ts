@@ -1,5 +1,6 @@
 import { attempt } from '../errors/attempt.js';
 import { classOf, isObject, type Class, type Data } from '../values/data.js';
+import { remembered } from '../values/remembered.js';
 import { scalarOf } from './registered-types.js';
 
 const samples = new WeakMap<Class, Data | undefined>();
@@ -7,9 +8,7 @@ const printers = new WeakMap<object, boolean>();
 
 /** An instance to look at, if the class makes one without arguments. */
 export function sampleOf(type: Class): Data | undefined {
-  const make = (): Data => new (type as new () => Data)();
-  if (!samples.has(type)) samples.set(type, attempt(make));
-  return samples.get(type);
+  return remembered(samples, type, () => attempt(() => new (type as new () => Data)()));
 }
 
 /** Like `classOf`, also where only the instance names its class, as those of big.js do. */
@@ -24,8 +23,7 @@ export function constructorOf(object: object): Class | undefined {
 export function isValueObject(value: unknown): boolean {
   const type = isObject(value) && constructorOf(value);
   if (!type) return false;
-  if (!printers.has(type)) printers.set(type, printsAsScalar(value));
-  return printers.get(type)! || scalarOf(value) !== undefined;
+  return remembered(printers, type, () => printsAsScalar(value)) || scalarOf(value) !== undefined;
 }
 
 function printsAsScalar(value: object): boolean {

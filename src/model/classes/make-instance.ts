@@ -2,8 +2,9 @@ import type { Class, Data } from '../values/data.js';
 import { FormtieError, messageOf } from '../errors/formtie-error.js';
 import { familyOf } from './subclasses.js';
 
-/** A new instance, for the mapper to fill. */
-export function instantiate(type: Class): Data {
+/** A new instance, or a plain object, for the mapper to fill. */
+export function instantiate(type: Class | undefined): Data {
+  if (!type) return {};
   try {
     return new (type as new () => Data)();
   } catch (cause) {

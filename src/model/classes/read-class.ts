@@ -13,7 +13,7 @@ import { declaredFields } from '../field.js';
 import { FormtieError } from '../errors/formtie-error.js';
 import type { FieldOptions, FieldType } from '../options.js';
 import { INFERRED, partsByKey, type Part } from '../part.js';
-import { readOptions } from '../sources/read-options.js';
+import { optionsPart } from '../sources/options-part.js';
 import { kindOf } from '../shape.js';
 import { constructorOf, isValueObject, sampleOf } from './instances.js';
 import { scalarFor } from './registered-types.js';
@@ -69,7 +69,8 @@ function readMembers(type: Class, tag?: string): Part {
   for (const key of tag && !keys.includes(tag) ? [tag, ...keys] : keys) {
     const initial = fresh && attempt(() => fresh[key]);
     if (typeof initial === 'function') continue;
-    const options = fields.get(key);
+    const declared = fields.get(key);
+    const options = declared?.check(declared.options, key);
     const member = readMember(owner, key, [initial], options);
     const unknown = Array.isArray(initial) ? !initial.length : (initial ?? null) === null;
     if (options && unknown && !options.type && !options.enum && !member.computed) {
@@ -113,7 +114,7 @@ function typeOfSample(object: object): Class | undefined {
 }
 
 function readMember(owner: Data, key: string, found: unknown[], options: FieldOptions = {}): Part {
-  const part = { ...linkTo(found), ...readOptions(options, key) };
+  const part = { ...linkTo(found), ...optionsPart(options) };
   const descriptor = descriptorOf(owner, key);
   if (descriptor?.get && !descriptor.set) part.computed = true;
   if (classOf(owner) && !found.includes(undefined)) part.definite = true;

@@ -1,47 +1,19 @@
 import { isObject, type Data } from '../values/data.js';
 import { namedSchemas, resolve } from '../json-schema/resolve.js';
 import type { SchemaIndex } from '../json-schema/schema-index.js';
-import { partsByKey, type Part } from '../part.js';
+import type { Part } from '../part.js';
 import { pointerTo } from '../values/path.js';
 import { unionIn, type Changes } from './habit.js';
+import { isExtendedBy, nameIn, tagBranches } from './tags.js';
 
-// OpenAPI tells a union's branches apart by their names, without a `const` in each.
-
-const nameIn = (ref: unknown): string => String(ref).split('/').at(-1)!;
-
-function branchesOf(schema: Data): Data[] {
-  return isObject(schema.discriminator) ? unionIn(schema)[1] : [];
+function following(index: SchemaIndex): (schema: Data) => unknown {
+  return (schema) => typeof schema.$ref === 'string' && resolve(index, schema.$ref, schema);
 }
 
-function targetOf(schema: Data, index: SchemaIndex): Data | undefined {
-  if (typeof schema.$ref !== 'string') return undefined;
-  return resolve(index, schema.$ref, schema) as Data;
-}
-
-/** Gives each branch of the part the tags that the schema's `discriminator` implies. */
-export function tagBranches(schema: Data, part: Part, index: SchemaIndex): void {
+/** Gives each branch of a schema's part its tags. */
+export function addTags(schema: Data, part: Part, index: SchemaIndex): void {
   // `nullable` has wrapped the part in a union of its own.
-  const own = schema.nullable === true ? part.anyOf![0]! : part;
-  const branches = own[unionIn(schema)[0]] as Part[] | undefined;
-  if (!branches) return;
-  branchesOf(schema).forEach((branch, position) => {
-    const target = targetOf(branch, index);
-    if (!target) return;
-    const { propertyName, mapping } = schema.discriminator as Data;
-    const key = String(propertyName);
-    const name = nameIn(branch.$ref);
-    const tags = Object.entries(mapping ?? {})
-      .filter(([, to]) => to === branch.$ref || to === name)
-      .map(([tag]) => tag);
-    const statesTag = [target, target.allOf ?? []].flat().some((inner) => {
-      const own = (inner as { properties?: Record<string, Data> }).properties?.[key];
-      return (own?.const ?? own?.enum) !== undefined;
-    });
-    if (statesTag && !tags.length) return;
-    const implied = target['x-discriminator-value'] ?? target['x-ms-discriminator-value'] ?? name;
-    const properties = partsByKey([[key, { enum: tags.length ? tags : [implied] }]]);
-    branches[position] = { allOf: [branches[position]!], properties, required: [key] };
-  });
+  tagBranches(schema, schema.nullable === true ? part.anyOf![0]! : part, following(index));
 }
 
 /** The schemas that extend a base with a discriminator, and the references by which they do. */
@@ -108,10 +80,7 @@ export function baseFor(reference: Data, base: Data, index: SchemaIndex): Data {
   if (!base.discriminator) return base;
   const isExtended =
     familyOf(base, index)?.references.has(reference) ||
-    branchesOf(index.copy(base, subtypes(base, index) || {})).some((branch) => {
-      const target = targetOf(branch, index);
-      return [target, target?.allOf].flat().includes(reference);
-    });
+    isExtendedBy(reference, index.copy(base, subtypes(base, index) || {}), following(index));
   const common = { oneOf: undefined, anyOf: undefined, discriminator: undefined };
   return isExtended ? index.copy(base, common) : base;
 }

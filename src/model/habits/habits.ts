@@ -2,7 +2,7 @@ import { isObject, type Data } from '../values/data.js';
 import type { Feature } from '../features.js';
 import type { SchemaIndex } from '../json-schema/schema-index.js';
 import { madeDefault, type Part } from '../part.js';
-import { baseFor, subtypes, tagBranches } from './discriminator.js';
+import { addTags, baseFor, subtypes } from './discriminator.js';
 import { enumLabels } from './enum-labels.js';
 import { file } from './files.js';
 import { unionIn, type Habit } from './habit.js';
@@ -76,7 +76,7 @@ export const habits: Feature = {
   rewrite,
   retarget: baseFor,
   amend(schema, part, index) {
-    tagBranches(schema, part, index);
+    addTags(schema, part, index);
     // What the author wrote under `x-tie` has the last word.
     Object.assign(part, { ...additions.get(schema), ...part });
   },

@@ -84,7 +84,7 @@ function readLimit(keyword: string, limit: unknown): unknown {
   throw new FormtieError('bad-schema', `"${keyword}" must be a number, not ${String(limit)}.`);
 }
 
-function readTypes(type: unknown): string[] {
+export function readTypes(type: unknown): string[] {
   const names = [type].flat().map(String);
   const unknown = names.find((name) => !JSON_TYPES.includes(name));
   if (unknown === undefined) return names;

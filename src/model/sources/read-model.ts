@@ -54,7 +54,7 @@ const OTHER_KEYWORDS =
   /^(\$.*|x-.*|type|title|description|default|examples|enum|const|required|format|pattern|uniqueItems|dependen(cies|tRequired)|definitions|content[A-Z]\w+|(read|write)Only|deprecated|nullable)$/;
 
 /** A sample may well have a `title` or a `type`, so one keyword alone doesn't make a schema. */
-function isJsonSchema(object: Data): boolean {
+export function isJsonSchema(object: Data): boolean {
   if (!isObject(object) || classOf(object)) return false;
   if (isApiDocument(object as unknown)) return true;
   if (object.$schema ?? object.$ref ?? object.$defs ?? object.oneOf ?? object.anyOf ?? object.allOf)

@@ -1,8 +1,8 @@
 import type { Data } from '../values/data.js';
 import type { Feature } from '../features.js';
-import { FormtieError, messageOf } from '../errors/formtie-error.js';
 import { madeDefault, type Part } from '../part.js';
-import { LIBRARY_OPTIONS, Notes } from './library-options.js';
+import { jsonSchemaOf } from './json-schema-of.js';
+import { Notes } from './notes.js';
 import { IS_STOCK } from './stock-messages.js';
 import { readJsonSchema } from '../json-schema/read-json-schema.js';
 
@@ -29,32 +29,11 @@ export interface StandardSchema<Input = unknown> {
   };
 }
 
-/** By vendor, what gives a schema its JSON Schema. */
-const REMEDIES: Record<string, string | undefined> = {
-  zod: 'Use Zod 4.2 or later. With zod/mini, give z.toJSONSchema(schema).',
-  valibot: 'Wrap it in toStandardJsonSchema() from @valibot/to-json-schema.',
-  arktype: 'Use ArkType 2.1.28 or later.',
-  effect: 'Wrap it in Schema.toStandardJSONSchemaV1() too.',
-};
-
 /** Reads the shape from the schema's JSON Schema, and keeps the schema itself for the verdict. */
 function readStandardSchema(source: StandardSchema): Part {
-  const { vendor, jsonSchema, validate } = source['~standard'];
-  if (!jsonSchema) {
-    const remedy = REMEDIES[vendor] ?? 'Convert it to a JSON Schema.';
-    throw new FormtieError('bad-model', `This ${vendor} schema can't give its shape. ${remedy}`);
-  }
-  const notes = new Notes();
-  let shape: unknown;
-  try {
-    shape = jsonSchema.input({
-      target: 'draft-2020-12',
-      libraryOptions: LIBRARY_OPTIONS[vendor]?.(notes),
-    });
-  } catch (cause) {
-    const message = `This ${vendor} schema can't give its shape: ${messageOf(cause)}`;
-    throw new FormtieError('bad-model', message, { cause });
-  }
+  const { vendor, validate } = source['~standard'];
+  const notes = new Notes(vendor);
+  const shape = jsonSchemaOf(source, notes.visit);
   // Without a `validate`, the JSON Schema is the judge.
   const advisory = typeof validate === 'function';
   const objects = (vendor === 'arktype' && (source as ArkType).select?.('structure')) || [];

@@ -1,0 +1,95 @@
+import { FormtieError } from '../errors/formtie-error.js';
+import { isExtendedBy, tagBranches } from '../habits/tags.js';
+import { checkExpansion } from '../json-schema/expansion.js';
+import { APPLICATORS, SCHEMA_MAPS } from '../json-schema/schema-index.js';
+import { readTypes } from '../json-schema/schema-keywords.js';
+import { ANYTHING, NEVER, partsByKey, type Part } from '../part.js';
+import { optionsPart } from '../sources/options-part.js';
+import { kindNamed } from '../standard-schema/json-schema-of.js';
+import { isObject, type Data } from '../values/data.js';
+import { remembered } from '../values/remembered.js';
+import { Addresses } from './addresses.js';
+
+/** The keywords that give a value's choices, or hint at its type where none is stated. */
+const KEPT = ['const', 'format', 'pattern', 'minLength', 'maxLength', 'minimum', 'maximum'];
+
+/** Reads what a JSON Schema of any draft says of types, members and choices. */
+export function outlineSchema(root: unknown): Part {
+  const addresses = new Addresses(root);
+  const ignoresSiblings = /draft-0/.test(String((root as Data).$schema));
+  const byScope = new Map<string, Map<Data, Part>>();
+  // A queue, since a chain of references can be longer than the stack is deep.
+  const queue: [schema: Data, part: Part, scope: string[]][] = [];
+  const targetOf = (schema: Data) => schema.$ref && addresses.resolve(schema, schema.$ref);
+
+  function link(schema: unknown, outer: string[]): Part {
+    if (typeof schema === 'boolean') return schema ? ANYTHING : NEVER;
+    if (!isObject(schema) || Array.isArray(schema)) {
+      const message = `A schema is an object or a boolean, not ${JSON.stringify(schema)}.`;
+      throw new FormtieError('bad-schema', message);
+    }
+    const scope = addresses.enter(schema, outer);
+    const parts = remembered(byScope, String(scope), () => new Map<Data, Part>());
+    return remembered(parts, schema, () => {
+      const part = {};
+      queue.push([schema, part, scope]);
+      return part;
+    });
+  }
+
+  function readReference(schema: Data, scope: string[]): Part[] {
+    const ref = schema.$ref ?? schema.$dynamicRef ?? schema.$recursiveRef;
+    if (ref === undefined) return [];
+    const target = addresses.resolve(schema, ref, schema.$ref ? [] : scope);
+    const isBase = isObject(target) && isExtendedBy(schema, target, targetOf);
+    return [link(isBase ? addresses.withoutUnion(target) : target, scope)];
+  }
+
+  function readKeywords(schema: Data, scope: string[]): Part {
+    const read = (inner: unknown): Part => link(inner, scope);
+    const kind = kindNamed(schema.type);
+    const part: Data = kind ? { kind } : {};
+    if (!kind && schema.type && schema.type !== 'any') part.type = readTypes(schema.type);
+    for (const keyword in schema) {
+      const value = schema[keyword];
+      const name = keyword === 'dependencies' ? 'dependentSchemas' : keyword;
+      if (value === undefined) continue;
+      if (KEPT.includes(name) || (/^(enum|required)$/.test(name) && Array.isArray(value))) {
+        part[name] = value;
+      } else if (APPLICATORS.includes(name)) {
+        part[name] =
+          Array.isArray(value) || name.endsWith('Of') ? [value].flat().map(read) : read(value);
+      } else if (SCHEMA_MAPS.includes(name) && isObject(value)) {
+        const readEntry = (inner: unknown) =>
+          Array.isArray(inner) ? { required: inner } : read(inner);
+        const spell = name === 'patternProperties' ? escapedForUnicode : String;
+        part[name] = partsByKey(
+          Object.keys(value).map((key) => [spell(key), readEntry(value[key])]),
+        );
+      }
+    }
+    if (Array.isArray(part.items))
+      [part.prefixItems, part.items] = [part.items, part.additionalItems];
+    tagBranches(schema, part, targetOf);
+    return part;
+  }
+
+  const top = link(root, []);
+  for (const [schema, part, scope] of queue) {
+    if (!(schema.$ref && ignoresSiblings)) Object.assign(part, readKeywords(schema, scope));
+    part.allOf = readReference(schema, scope).concat(part.allOf ?? []);
+    // A choice may be matched by its label.
+    if (typeof schema.title === 'string') part.label = schema.title;
+    if (isObject(schema['x-tie'])) Object.assign(part, optionsPart(schema['x-tie']));
+  }
+  checkExpansion(queue.map(([, part]) => part));
+  return top;
+}
+
+/** Keys are matched with the `u` flag, which refuses a needless escape and `[\w-.]`. */
+function escapedForUnicode(pattern: string): string {
+  return pattern.replace(
+    /\\[^a-z\d]|(?<=\\[dsw])-/gi,
+    (found) => `\\u{${found.at(-1)!.charCodeAt(0).toString(16)}}`,
+  );
+}
