@@ -1,6 +1,6 @@
 import { Model } from '../../model/model.js';
 import type { Part } from '../../model/part.js';
-import { remembered } from '../../model/values/remembered.js';
+import { remember } from '../../model/values/remember.js';
 
 /** A member whose value picks the branch of a union, and the branches that each value may stand for. */
 export type Tag = readonly [key: string, branches: ReadonlyMap<unknown, readonly Model[]>];
@@ -26,8 +26,8 @@ export function tagsOf(model: Model): Tag[] {
   for (const branch of branchesOf(model)) {
     for (const key of branch.keys) {
       for (const { value } of branch.child(key).choices ?? []) {
-        const branches = remembered(byKey, key, () => new Map());
-        remembered(branches, value, () => []).push(branch);
+        const branches = remember(byKey, key, () => new Map());
+        remember(branches, value, () => []).push(branch);
       }
     }
   }

@@ -1,7 +1,7 @@
 import { isSealed } from '../../model/classes/guarded-state.js';
 import { scalarFor } from '../../model/classes/registered-types.js';
 import { dataKeys, readKey } from '../../model/values/data.js';
-import { remembered } from '../../model/values/remembered.js';
+import { remember } from '../../model/values/remember.js';
 import type { Model } from '../../model/model.js';
 import { isWithin, type Definition, type Rule } from '../defining/definition.js';
 import { findKey, findPath, spellingOf, writerOf } from '../defining/naming.js';
@@ -66,7 +66,7 @@ export function conventionalRules(
     const path = findPath(to, key, spell);
     if (path && unmatched.includes(path[0]!)) add(path, [key]);
   }
-  const told = remembered(warned, to, () => new WeakSet());
+  const told = remember(warned, to, () => new WeakSet());
   if (skipped.length && !told.has(from)) {
     told.add(from);
     console.warn(

@@ -5,7 +5,7 @@ import { Model } from '../../model/model.js';
 import { didYouMean } from '../../model/errors/nearest.js';
 import { ANYTHING } from '../../model/part.js';
 import type { Key } from '../../model/values/path.js';
-import { remembered } from '../../model/values/remembered.js';
+import { remember } from '../../model/values/remember.js';
 import { toOutline } from '../../model/outline/to-outline.js';
 import type { ModelSource } from '../../model/to-model.js';
 import { branchesOf, unionsOf } from './branches.js';
@@ -38,7 +38,7 @@ export function modelOf(source: ModelSource | undefined, read = toOutline): Mode
 }
 
 export function listOf(item: Model): Model {
-  return remembered(lists, item, () => Model.of({ kind: 'array', items: { allOf: item.roots } }));
+  return remember(lists, item, () => Model.of({ kind: 'array', items: { allOf: item.roots } }));
 }
 
 /** The class of the values of a model such as `string` or `date`. */

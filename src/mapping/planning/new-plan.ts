@@ -2,7 +2,7 @@ import { readClass } from '../../model/classes/read-class.js';
 import { scalarOf } from '../../model/classes/registered-types.js';
 import { classOf, dataKeys, descriptorOf, isComputed, type Data } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { remembered } from '../../model/values/remembered.js';
+import { remember } from '../../model/values/remember.js';
 import { isWithin, sameName, type Definition, type Rule } from '../defining/definition.js';
 import type { ItemKey, MappingOptions } from '../defining/options.js';
 import { tagsOf } from './branches.js';
@@ -106,7 +106,7 @@ export function newPlan(
     }
     if (type === to.class || !isSubclass(type, to.class))
       return ownSteps?.(source, target) ?? steps;
-    const subplan = remembered(subplans, type, () =>
+    const subplan = remember(subplans, type, () =>
       newPlan(planner, { ...place, to: to.with(readClass(type)) }, definition, isNested),
     );
     return subplan.stepsFor?.(source, target) ?? subplan.steps;

@@ -1,5 +1,5 @@
 import { sameItems } from '../../model/values/data.js';
-import { remembered } from '../../model/values/remembered.js';
+import { remember } from '../../model/values/remember.js';
 import type { Definition } from '../defining/definition.js';
 import { converters, missingMapping, type PairTable } from '../defining/pair-table.js';
 import { reversed } from '../defining/reverse.js';
@@ -64,7 +64,7 @@ export class Planner {
   }
 
   plan(definition: Definition): Plan {
-    return remembered(this.#plans, definition, () => {
+    return remember(this.#plans, definition, () => {
       const { from, to, options } = definition;
       const place = { from: modelOf(from), to: modelOf(to), contract: modelOf(options.contract) };
       for (let one: Definition | undefined = definition; one; one = one.reverses)
@@ -77,7 +77,7 @@ export class Planner {
   conventional(place: Place, owner: Definition): Plan {
     const { options } = owner;
     const pair = [place.from, place.to, place.contract].map(shapeOf);
-    const known = remembered(this.#conventional, pair[1], () => []);
+    const known = remember(this.#conventional, pair[1], () => []);
     const key = [...pair, options];
     let plan = known.find(([other]) => sameItems(other, key))?.[1];
     const home = this.tableOf(owner);
@@ -90,7 +90,7 @@ export class Planner {
   }
 
   #reversed(forward: Definition): Definition {
-    return remembered(this.#reversals, forward, () => reversed(forward));
+    return remember(this.#reversals, forward, () => reversed(forward));
   }
 }
 

@@ -2,7 +2,7 @@ import { constructorOf, isValueObject } from '../../model/classes/instances.js';
 import { scalarOf } from '../../model/classes/registered-types.js';
 import { classOf, isContainer, isObject, sameItems } from '../../model/values/data.js';
 import type { Class, Data } from '../../model/values/data.js';
-import { remembered } from '../../model/values/remembered.js';
+import { remember } from '../../model/values/remember.js';
 import { Model } from '../../model/model.js';
 import { optionsPart } from '../../model/sources/options-part.js';
 import { toOutline } from '../../model/outline/to-outline.js';
@@ -168,11 +168,11 @@ export class Slot {
 
   #findRoute(value: NonNullable<unknown>, like?: object): Route {
     const isOnce = this.goesByKeys && !classOf(value);
-    const routes = remembered(this.#routes, Object.getPrototypeOf(value), () => new Map());
+    const routes = remember(this.#routes, Object.getPrototypeOf(value), () => new Map());
     const choose = (): Route => chooseRoute(this, value, like);
     const route = isOnce
       ? choose()
-      : remembered(routes, like && Object.getPrototypeOf(like), choose);
+      : remember(routes, like && Object.getPrototypeOf(like), choose);
     if (this.isParticular) this.planner.particular.add(route);
     if (!like && !isOnce && typeof value.constructor === 'function') {
       [this.#lastClass, this.#lastRoute] = [value.constructor, route];
@@ -183,7 +183,7 @@ export class Slot {
   /** This slot, as if it were declared to hold a class. */
   #narrowedTo(type: Class): Slot {
     const place = { ...this.place, to: toOutline(type) };
-    return remembered(
+    return remember(
       this.#narrowed,
       type,
       () => new Slot(this.planner, this.owner, place, this.rule),

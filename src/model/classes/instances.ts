@@ -1,6 +1,6 @@
 import { attempt } from '../errors/attempt.js';
 import { classOf, isObject, type Class, type Data } from '../values/data.js';
-import { remembered } from '../values/remembered.js';
+import { remember } from '../values/remember.js';
 import { scalarOf } from './registered-types.js';
 
 const samples = new WeakMap<Class, Data | undefined>();
@@ -8,7 +8,7 @@ const printers = new WeakMap<object, boolean>();
 
 /** An instance to look at, if the class makes one without arguments. */
 export function sampleOf(type: Class): Data | undefined {
-  return remembered(samples, type, () => attempt(() => new (type as new () => Data)()));
+  return remember(samples, type, () => attempt(() => new (type as new () => Data)()));
 }
 
 /** Like `classOf`, also where only the instance names its class, as those of big.js do. */
@@ -23,7 +23,7 @@ export function constructorOf(object: object): Class | undefined {
 export function isValueObject(value: unknown): boolean {
   const type = isObject(value) && constructorOf(value);
   if (!type) return false;
-  return remembered(printers, type, () => printsAsScalar(value)) || scalarOf(value) !== undefined;
+  return remember(printers, type, () => printsAsScalar(value)) || scalarOf(value) !== undefined;
 }
 
 function printsAsScalar(value: object): boolean {

@@ -1,6 +1,6 @@
 import type { Class } from '../values/data.js';
 import { FormtieError } from '../errors/formtie-error.js';
-import { remembered } from '../values/remembered.js';
+import { remember } from '../values/remember.js';
 import { sampleOf } from './instances.js';
 
 /** What a base class declares as `static subclasses = { tag: 'kind', classes: () => [Dog, Cat] }`. */
@@ -16,7 +16,7 @@ const families = new WeakMap<Class, Family | undefined>();
 
 /** The subclasses that this very class declares. */
 export function familyOf(base: Class): Family | undefined {
-  return remembered(families, base, () => readFamily(base));
+  return remember(families, base, () => readFamily(base));
 }
 
 /** The declaration that lists a class, in itself or in a base. */

@@ -3,7 +3,7 @@ import { MAX_DEPTH, overLimit } from '../errors/limits.js';
 import { locate } from '../json-schema/schema-index.js';
 import { isObject, readKey, type Data } from '../values/data.js';
 import { pointerSteps } from '../values/path.js';
-import { remembered } from '../values/remembered.js';
+import { remember } from '../values/remember.js';
 
 const ROOT = 'file:///';
 
@@ -21,7 +21,7 @@ export class Addresses {
   }
 
   /** A scope is the bases with dynamic anchors on the way to a schema, the outermost first. */
-  enter(schema: Data, scope: string[]): string[] {
+  enter(schema: unknown, scope: string[]): string[] {
     const base = this.#bases.get(schema)!;
     return this.#dynamic.has(base) ? [...new Set([...scope, base])] : scope;
   }
@@ -55,7 +55,7 @@ export class Addresses {
     const id = node.$id ?? node.id;
     const [base, fragment] = typeof id === 'string' ? locate(id, outer) : [outer];
     for (const name of [fragment, node.$anchor, node.$dynamicAnchor]) {
-      if (typeof name === 'string') remembered(this.#byAddress, `${base}#${name}`, () => node);
+      if (typeof name === 'string') remember(this.#byAddress, `${base}#${name}`, () => node);
     }
     if (node.$dynamicAnchor ?? node.$recursiveAnchor) this.#dynamic.add(base);
     this.#bases.set(node, base);

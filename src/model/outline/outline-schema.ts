@@ -1,13 +1,13 @@
-import { FormtieError } from '../errors/formtie-error.js';
 import { isExtendedBy, tagBranches } from '../habits/tags.js';
 import { checkExpansion } from '../json-schema/expansion.js';
-import { APPLICATORS, SCHEMA_MAPS } from '../json-schema/schema-index.js';
 import { readTypes } from '../json-schema/schema-keywords.js';
-import { ANYTHING, NEVER, partsByKey, type Part } from '../part.js';
+import { partOf } from '../json-schema/schema-reader.js';
+import { APPLICATORS, SCHEMA_MAPS } from '../json-schema/subschemas.js';
+import { partsByKey, type Part } from '../part.js';
 import { optionsPart } from '../sources/options-part.js';
 import { kindNamed } from '../standard-schema/json-schema-of.js';
 import { isObject, type Data } from '../values/data.js';
-import { remembered } from '../values/remembered.js';
+import { remember } from '../values/remember.js';
 import { Addresses } from './addresses.js';
 
 /** The keywords that give a value's choices, or hint at its type where none is stated. */
@@ -23,18 +23,9 @@ export function outlineSchema(root: unknown): Part {
   const targetOf = (schema: Data) => schema.$ref && addresses.resolve(schema, schema.$ref);
 
   function link(schema: unknown, outer: string[]): Part {
-    if (typeof schema === 'boolean') return schema ? ANYTHING : NEVER;
-    if (!isObject(schema) || Array.isArray(schema)) {
-      const message = `A schema is an object or a boolean, not ${JSON.stringify(schema)}.`;
-      throw new FormtieError('bad-schema', message);
-    }
     const scope = addresses.enter(schema, outer);
-    const parts = remembered(byScope, String(scope), () => new Map<Data, Part>());
-    return remembered(parts, schema, () => {
-      const part = {};
-      queue.push([schema, part, scope]);
-      return part;
-    });
+    const parts = remember(byScope, String(scope), () => new Map<Data, Part>());
+    return partOf(schema, parts, (...met) => queue.push([...met, scope]));
   }
 
   function readReference(schema: Data, scope: string[]): Part[] {

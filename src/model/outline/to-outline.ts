@@ -6,7 +6,7 @@ import { lookUpModel, type ModelSource } from '../sources/model-names.js';
 import { isJsonSchema } from '../sources/read-model.js';
 import { jsonSchemaOf, kindNamed } from '../standard-schema/json-schema-of.js';
 import type { StandardSchema } from '../standard-schema/standard-schema.js';
-import { remembered } from '../values/remembered.js';
+import { remember } from '../values/remember.js';
 import type { Data } from '../values/data.js';
 import { outlineSchema } from './outline-schema.js';
 
@@ -24,7 +24,7 @@ export function toOutline(nameOrSource: ModelSource): Model {
     const message = `${String(source)} is not a model. Give a class or a schema.`;
     throw new FormtieError('bad-model', message);
   }
-  return remembered(outlines, source, () => Model.of(readSource(source)));
+  return remember(outlines, source, () => Model.of(readSource(source)));
 }
 
 function readSource(source: object): Part {
