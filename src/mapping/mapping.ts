@@ -1,8 +1,8 @@
 import { instantiate } from '../model/classes/make-instance.js';
 import { revision } from '../model/classes/registered-types.js';
+import type { ModelSource } from '../model/to-model.js';
 import type { Data } from '../model/values/data.js';
 import type { Path } from '../model/values/path.js';
-import type { ModelSource } from '../model/to-model.js';
 import { definitionOf, functionOf, keysOf, readerOf, targetOf } from './defining/arguments.js';
 import { isWithin, type Definition, type Rule } from './defining/definition.js';
 import type {
@@ -21,9 +21,9 @@ import type { PairTable } from './defining/pair-table.js';
 import { reversed } from './defining/reverse.js';
 import { Journal } from './merging/journal.js';
 import { irreversibleIn, unmappedBy } from './planning/checks.js';
-import type { Collection } from './running/collections.js';
 import { mapAll, mapEach, visitAll, type Sources } from './running/many.js';
 import { Runner, type Compiler } from './running/runner.js';
+import type { Collection } from './running/values.js';
 
 /** Gives a member's value. `index` is the source's place among many; `target` is as filled so far. */
 export type Compute<Source, Target, Value> = (
@@ -31,6 +31,9 @@ export type Compute<Source, Target, Value> = (
   index: number,
   target: Target,
 ) => Given<Value> | undefined;
+
+type AtHand<Source> = Iterable<Immutable<Source>> | ReadonlyMap<unknown, Immutable<Source>>;
+type InTime<Source> = AsyncIterable<Immutable<Source>>;
 
 /** A mapping, whatever its types. */
 export type AnyMapping = Pick<Mapping, typeof missing>;
@@ -133,14 +136,8 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   }
 
   /** Maps every source into a new array; a promise of it for an async iterable. */
-  applyAll(
-    this: Mapping<Source, Target>,
-    sources: Iterable<Immutable<Source>> | ReadonlyMap<unknown, Immutable<Source>>,
-  ): Target[];
-  applyAll(
-    this: Mapping<Source, Target>,
-    sources: AsyncIterable<Immutable<Source>>,
-  ): Promise<Target[]>;
+  applyAll(this: Mapping<Source, Target>, sources: AtHand<Source>): Target[];
+  applyAll(this: Mapping<Source, Target>, sources: InTime<Source>): Promise<Target[]>;
   /** Adds the targets to an array, a `Set` or a `Map`, whose keys are `keyOf` or else the index. */
   applyAll<
     Into extends Target[] | Set<Target> | Map<unknown, Target>,
@@ -156,14 +153,8 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   }
 
   /** Maps each source only when its target is asked for. */
-  applyEach(
-    this: Mapping<Source, Target>,
-    sources: Iterable<Immutable<Source>> | ReadonlyMap<unknown, Immutable<Source>>,
-  ): Generator<Target>;
-  applyEach(
-    this: Mapping<Source, Target>,
-    sources: AsyncIterable<Immutable<Source>>,
-  ): AsyncGenerator<Target>;
+  applyEach(this: Mapping<Source, Target>, sources: AtHand<Source>): Generator<Target>;
+  applyEach(this: Mapping<Source, Target>, sources: InTime<Source>): AsyncGenerator<Target>;
   applyEach(sources: Sources<unknown>): unknown {
     return mapEach(sources, this.#runner.make);
   }

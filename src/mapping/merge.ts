@@ -1,15 +1,15 @@
-import { isContainer, type Data } from '../model/values/data.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
+import { isContainer, type Data } from '../model/values/data.js';
 import type { MergeOptions } from './defining/options.js';
 import { KeyCheck } from './merging/check-key.js';
 import { Journal } from './merging/journal.js';
-import { updateObject } from './merging/update-object.js';
-import { listOf, membersOf, modelOf, UNKNOWN } from './planning/members.js';
+import { updateObject } from './merging/update.js';
+import { membersOf } from './planning/members.js';
 import { Planner } from './planning/planner.js';
-import { isCollection } from './running/collections.js';
-import { isSame } from './running/identity.js';
+import { listOf, modelOf, UNKNOWN } from './planning/types.js';
 import { Run } from './running/run.js';
-import { isRecord, Slot } from './running/slot.js';
+import { Slot } from './running/slot.js';
+import { isCollection, isRecord, isSame } from './running/values.js';
 
 /**
  * Brings an existing graph up to date and keeps its instances. Only what differs is written, and a
@@ -44,7 +44,7 @@ export function merge<Target extends object>(
   try {
     // The root stays whatever its key says, since nothing holds it that could be given another.
     const route = isList ? undefined : slot.route(source, target);
-    if (route?.kind === 'object') updateObject(route, source as Data, target as Data, run, 0);
+    if (route?.kind === 'object') updateObject(route, source as Data, target as Data, run);
     else if (!isSame(slot.update(source, target, run, 0), target)) {
       throw new FormtieError('bad-target', `The target can't be changed. Give one that can.`);
     }

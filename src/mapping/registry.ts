@@ -1,15 +1,15 @@
 import { constructorOf } from '../model/classes/instances.js';
-import { dataKeys, type Class } from '../model/values/data.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
 import { Model } from '../model/model.js';
 import { modelsBySource } from '../model/sources/read-model.js';
 import type { ModelSource } from '../model/to-model.js';
+import { dataKeys, type Class } from '../model/values/data.js';
 import { definitionOf, functionOf } from './defining/arguments.js';
 import type { Definition } from './defining/definition.js';
 import type { Immutable, InstanceOf } from './defining/member-types.js';
 import { converters, defaultTable, missingMapping, PairTable } from './defining/pair-table.js';
 import { Mapping, type AnyMapping } from './mapping.js';
-import { typeOf, type TypeId } from './planning/members.js';
+import { typeOf, type TypeId } from './planning/types.js';
 
 /** Finds mappings by their types. A mapping in it uses the others for its nested members. */
 export class MappingRegistry {
@@ -83,10 +83,9 @@ export class MappingRegistry {
 
   /** A form reads more of a schema than a mapping does, and its model stands for that schema. */
   #typeOf(source: ModelSource): TypeId {
-    const type = typeOf(source);
-    const isRead = (schema: unknown) => typeOf(modelsBySource.get(schema as object)) === type;
-    const isModel = source instanceof Model && !source.class;
-    return isModel ? typeOf([...this.#schemas].find(isRead) ?? source) : type;
+    if (!(source instanceof Model)) return typeOf(source);
+    const isRead = (one: unknown) => typeOf(modelsBySource.get(one as object)) === typeOf(source);
+    return typeOf([...this.#schemas].find(isRead) ?? source);
   }
 }
 

@@ -8,8 +8,8 @@ import { member, Scope } from './evaluate.js';
 export type NestedCode = (step: Step) => string | undefined;
 
 /** Steps that depend on the value can't be unrolled, and a bridge's halves have code of their own. */
-export function isFixed({ stepsFor, constructs, via, copier }: Plan): boolean {
-  return (constructs || !stepsFor) && !via && !copier;
+export function isFixed({ stepsFor, definition, via, copier }: Plan): boolean {
+  return (!stepsFor || !!definition.construct) && !via && !copier;
 }
 
 /** `makeObject` for one plan. Like it, the code keeps cycles and shared references. */
@@ -28,16 +28,16 @@ export function trackingCode(plan: Plan): Plan['compiled'] {
 
 /** Declares `target`. Where `construct` makes one that needs other steps, it returns that, filled in `run`. */
 export function creation(scope: Scope, plan: Plan, run: string): string {
-  const { create, constructs, stepsFor, steps, to } = plan;
+  const { create, definition, stepsFor, steps, to } = plan;
   const general = `${scope.nameOf(create)}(source, index)`;
-  if (constructs && stepsFor) {
+  if (stepsFor) {
     const [choose, usual, other, own] = [stepsFor, steps, fill, plan].map((one) =>
       scope.nameOf(one),
     );
     return `const target = ${general}, steps = ${choose}(source, target);
       if (steps !== ${usual}) return ${other}(${own}, steps, source, target, ${run}, index);`;
   }
-  if (constructs) return `const target = ${general};`;
+  if (definition.construct) return `const target = ${general};`;
   if (!to.class) return 'const target = {};';
   // If the constructor throws, `create` has the words for it.
   return `let target; try { target = new ${scope.nameOf(to.class)}(); } catch { target = ${general}; }`;

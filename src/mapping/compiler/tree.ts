@@ -1,6 +1,6 @@
-import { primitiveOf } from '../planning/members.js';
 import type { Plan, Route, Step } from '../planning/plan.js';
 import { declaredPlan } from '../planning/route.js';
+import { primitiveOf } from '../planning/types.js';
 import { Run } from '../running/run.js';
 import type { Make } from '../running/runner.js';
 import type { Slot } from '../running/slot.js';
@@ -93,11 +93,8 @@ class Tree {
   }
 
   /** The code for a member that may hold an object; empty where the check rules that out. */
-  #member(
-    { slot, sourceKey, assigns, rule }: Step,
-    source: string,
-    outer: Plan[],
-  ): string | undefined {
+  #member(step: Step, source: string, outer: Plan[]): string | undefined {
+    const { slot, sourceKey, assigns, rule } = step;
     if (sourceKey === undefined && !rule.isGuess) return undefined;
     const value = `value${this.checks.length}`;
     this.checks.push(`const ${value} = ${member(`${source}?.`, sourceKey ?? rule.from![0]!)};`);

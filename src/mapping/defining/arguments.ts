@@ -1,6 +1,6 @@
 import { isValueObject } from '../../model/classes/instances.js';
-import { isObject, type Data } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
+import { isObject, type Data } from '../../model/values/data.js';
 import { toKeys, type Key, type Path } from '../../model/values/path.js';
 import type { Definition, Rule } from './definition.js';
 

@@ -1,6 +1,6 @@
+import type { ModelSource } from '../../model/to-model.js';
 import type { Data } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
-import type { ModelSource } from '../../model/to-model.js';
 import type { ConvertOptions, MappingOptions } from './options.js';
 import type { PairTable } from './pair-table.js';
 

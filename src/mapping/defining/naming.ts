@@ -18,6 +18,8 @@ export const snakeCase: Naming = (name) => name.replace(/(?<=[^_])_/g, '');
 /** Pairs `location.id` with `locationId`, in either direction. */
 export const flattening: Naming = (name) => name.replaceAll('.', '');
 
+type Found = string[] | undefined;
+
 /** Ends the search in a recursive type, whatever the convention does. */
 const MAX_PATH = 8;
 
@@ -47,12 +49,7 @@ export function findKey(keys: readonly string[], name: string, spell: Naming): s
 }
 
 /** The nested member that goes with a flat name. */
-export function findPath(
-  model: Model,
-  name: string,
-  spell: Naming,
-  prefix: string[] = [],
-): string[] | undefined {
+export function findPath(model: Model, name: string, spell: Naming, prefix: string[] = []): Found {
   const wanted = spell(name);
   for (const key of membersOf(model)) {
     const path = [...prefix, key];

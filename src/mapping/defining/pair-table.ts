@@ -1,7 +1,7 @@
 import { revision } from '../../model/classes/registered-types.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { isSubclass, membersOf, modelOf, nameOf, typeOf } from '../planning/members.js';
-import type { TypeId } from '../planning/members.js';
+import { membersOf } from '../planning/members.js';
+import { isSubclass, modelOf, nameOf, typeOf, type TypeId } from '../planning/types.js';
 import type { Definition } from './definition.js';
 
 /** Definitions by source type, target type and identifier. */

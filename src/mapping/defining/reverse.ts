@@ -1,5 +1,5 @@
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { nameOf, typeOf } from '../planning/members.js';
+import { nameOf, typeOf } from '../planning/types.js';
 import type { Definition, Rule } from './definition.js';
 
 type Table = NonNullable<Rule['enum']>;

@@ -1,5 +1,9 @@
 import { keptBy } from '../../model/classes/guarded-state.js';
-import { instantiate, unknownSubclass } from '../../model/classes/make-instance.js';
+import { instantiate, refuseTag } from '../../model/classes/make-instance.js';
+import { FormtieError } from '../../model/errors/formtie-error.js';
+import { MAX_DEPTH } from '../../model/errors/limits.js';
+import type { Model } from '../../model/model.js';
+import { toModel, type ModelSource, type ValueOf } from '../../model/to-model.js';
 import {
   classOf,
   descriptorOf,
@@ -9,21 +13,12 @@ import {
   writeKey,
 } from '../../model/values/data.js';
 import type { Data } from '../../model/values/data.js';
-import { FormtieError } from '../../model/errors/formtie-error.js';
-import { MAX_DEPTH } from '../../model/errors/limits.js';
-import type { Model } from '../../model/model.js';
-import { toModel, type ModelSource, type ValueOf } from '../../model/to-model.js';
-import { isCollectionType, isSubclass, modelOf } from '../planning/members.js';
-import {
-  contentsOf,
-  isCollection,
-  refill,
-  type Collection,
-  type Contents,
-} from '../running/collections.js';
+import { isCollectionType, isSubclass, modelOf } from '../planning/types.js';
 import { Run } from '../running/run.js';
+import { contentsOf, isCollection, refill } from '../running/values.js';
+import type { Collection, Contents } from '../running/values.js';
 import { noteOrigin, snapshotOf } from './origin.js';
-import { shapeFor, type Namings, type Shape } from './shape.js';
+import { shapeFor, type Shape, type Namings } from './shape.js';
 import { readSingle } from './single-values.js';
 
 /** How JSON differs from the model. */
@@ -77,7 +72,7 @@ export function read(given: Shape, json: unknown, run: Run, initial?: unknown): 
   if (json == null || typeof json === given.passes) return json;
   const shape = given.branchFor(json, true);
   if (typeof json !== 'object') return readSingle((shape ?? given).model, json);
-  if (!shape) throw unknownSubclass(given.class!);
+  if (!shape) refuseTag(given.class!);
   const type = shape.takesLists && isCollection(initial) ? initial.constructor : shape.class;
   const isMap = shape.takesLists && type !== Array && isSubclass(type, Map);
   const isList = Array.isArray(json);

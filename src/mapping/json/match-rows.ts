@@ -1,5 +1,5 @@
-import { isContainer, readKey } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
+import { isContainer, readKey } from '../../model/values/data.js';
 import { read } from './from-json.js';
 import { originOf, textOfJson } from './origin.js';
 import type { Shape } from './shape.js';

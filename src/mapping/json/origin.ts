@@ -1,7 +1,6 @@
 import { isValueObject } from '../../model/classes/instances.js';
 import { dataKeys, isContainer, isObject, readSafely } from '../../model/values/data.js';
-import { isCollection } from '../running/collections.js';
-import { identityOf } from '../running/identity.js';
+import { identityOf, isCollection } from '../running/values.js';
 
 /** What an object was read from. With it, `toJson` follows an item through any edit of its list. */
 export interface Origin {

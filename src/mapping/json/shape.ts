@@ -2,16 +2,22 @@ import { isSealed } from '../../model/classes/guarded-state.js';
 import { subclassBy } from '../../model/classes/make-instance.js';
 import { readClass } from '../../model/classes/read-class.js';
 import { revision, scalarFor } from '../../model/classes/registered-types.js';
-import { isContainer, type Class, type Data } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { Model } from '../../model/model.js';
 import type { Part } from '../../model/part.js';
 import { isOfKind } from '../../model/shape.js';
+import { isContainer, type Class, type Data } from '../../model/values/data.js';
 import { findKey, flattening, spellingOf, writerOf, type Naming } from '../defining/naming.js';
 import { converters } from '../defining/pair-table.js';
-import { branchesOf, unionsOf } from '../planning/branches.js';
-import { admits, childOf, isDictionary, isUntyped } from '../planning/members.js';
-import { isCollectionType, membersOf, primitiveOf } from '../planning/members.js';
+import {
+  admits,
+  branchesOf,
+  childOf,
+  isDictionary,
+  membersOf,
+  unionsOf,
+} from '../planning/members.js';
+import { isCollectionType, isUntyped, primitiveOf } from '../planning/types.js';
 
 export type Namings = Naming | readonly Naming[];
 

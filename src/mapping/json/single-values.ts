@@ -1,11 +1,16 @@
 import { constructorOf } from '../../model/classes/instances.js';
 import { scalarOf } from '../../model/classes/registered-types.js';
-import { isObject } from '../../model/values/data.js';
 import type { Model } from '../../model/model.js';
-import { calendarWall, isUtcMidnight, isValidDate } from '../../text/wall-clock.js';
-import { localWall, readIso } from '../../text/wall-clock.js';
+import { isObject } from '../../model/values/data.js';
+import {
+  calendarWall,
+  isUtcMidnight,
+  isValidDate,
+  localWall,
+  readIso,
+} from '../../text/wall-clock.js';
 import { converters } from '../defining/pair-table.js';
-import { isUntyped, primitiveOf, UNKNOWN } from '../planning/members.js';
+import { isUntyped, primitiveOf, UNKNOWN } from '../planning/types.js';
 import { cannotConvert, convert, readDate } from '../running/convert.js';
 
 /** Reads a value of JSON that has no members, in any of the ways that servers spell it. */

@@ -1,10 +1,9 @@
 import { keptBy } from '../../model/classes/guarded-state.js';
-import { dataKeys, isContainer, type Data } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { didYouMean, distance } from '../../model/errors/nearest.js';
+import { dataKeys, isContainer, type Data } from '../../model/values/data.js';
 import type { Plan } from '../planning/plan.js';
-import { contentsOf, isCollection } from '../running/collections.js';
-import { identityOf } from '../running/identity.js';
+import { contentsOf, identityOf, isCollection } from '../running/values.js';
 
 /** Refuses a misspelt key, before an item goes by position for want of it. */
 export class KeyCheck {

@@ -5,11 +5,10 @@ import {
   isComputed,
   readSafely,
   writeKey,
-  type Data,
 } from '../../model/values/data.js';
+import type { Data } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
-import { contentsOf, refill, type Collection } from '../running/collections.js';
-import { isSame } from '../running/identity.js';
+import { contentsOf, isSame, refill, type Collection } from '../running/values.js';
 
 /** Remembers what was changed in existing objects, so that a failure can put it back. */
 export class Journal {

@@ -1,11 +1,12 @@
-import { classOf, dataKeys, readKey, type Class, type Data } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { isSubclass, isUntyped, membersOf, UNKNOWN } from '../planning/members.js';
+import { classOf, dataKeys, readKey, type Class, type Data } from '../../model/values/data.js';
+import { membersOf } from '../planning/members.js';
 import type { Plan } from '../planning/plan.js';
 import { preview } from '../planning/steps.js';
-import { identityOf } from '../running/identity.js';
+import { isSubclass, isUntyped, UNKNOWN } from '../planning/types.js';
 import type { Run } from '../running/run.js';
 import type { Slot } from '../running/slot.js';
+import { identityOf } from '../running/values.js';
 import { sourceKey, targetKey } from './match-items.js';
 
 /** Whether an existing object stands for the same thing as the source, by its tag and its key. */
@@ -46,7 +47,7 @@ export function isOtherKind(
   const isDeclared = !isUntyped(place.to);
   const areBothDeclared = isDeclared && !(planner.isMerge && isUntyped(place.from));
   if (areBothDeclared || isParticular || planner.find(own, other, owner)) return false;
-  if (membersOf(place.contract).length) return Boolean(branchChange(plan, source, like, 0));
+  if (membersOf(place.contract).length) return Boolean(branchChange(plan, source, like));
   if (shareBase(own, other)) return true;
   if (isDeclared || (isPaired && sourceKey(plan, source, 0) != null)) return false;
 
@@ -67,12 +68,7 @@ function shareBase(one: Class, other: Class): boolean {
 }
 
 /** If a source is of another branch of a union than a target, the members that only the old one has. */
-export function branchChange(
-  { tags, steps }: Plan,
-  source: Data,
-  target: Data,
-  index: number,
-): string[] | undefined {
+export function branchChange({ tags, steps }: Plan, source: Data, target: Data, index = 0) {
   for (const [key, branches] of tags) {
     const left = branches.get(readKey(target, key));
     const entered = left && branches.get(preview(steps, key, source, index));

@@ -1,13 +1,12 @@
 import { familyWith } from '../../model/classes/subclasses.js';
-import { classOf, isObject, readKey, type Data } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { isSubclass, isUntyped } from '../planning/members.js';
+import { classOf, isObject, readKey, type Data } from '../../model/values/data.js';
 import type { Plan } from '../planning/plan.js';
 import { preview, stepTo } from '../planning/steps.js';
-import type { Contents } from '../running/collections.js';
-import { identityOf } from '../running/identity.js';
-import { isRecord, type Slot } from '../running/slot.js';
-import type { KeyCheck } from './check-key.js';
+import { isSubclass, isUntyped } from '../planning/types.js';
+import type { Run } from '../running/run.js';
+import type { Slot } from '../running/slot.js';
+import { identityOf, isRecord, type Contents } from '../running/values.js';
 
 /** What is known of one item of a source collection. */
 export interface Match {
@@ -41,12 +40,7 @@ export function comparable(key: unknown): unknown {
 }
 
 /** Pairs items by identity, then by key, and those that have none by position. */
-export function matchItems(
-  slot: Slot,
-  source: Contents,
-  existing: Contents,
-  keys?: KeyCheck,
-): Match[] {
+export function matchItems(slot: Slot, source: Contents, existing: Contents, run: Run): Match[] {
   const byClass = new Map(existing.items.filter(isRecord).map((item) => [classOf(item), item]));
   const classes = [...byClass.keys()];
   // The items tell a class only if it is that of them all.
@@ -92,7 +86,7 @@ export function matchItems(
     else match.current = match.key == null ? keyless[next++] : byKey.get(match.key);
     if (!isRecord(item)) return;
     const current = isRecord(match.current) ? match.current : undefined;
-    if (keyed && match.key == null) keys?.check(keyed, item, current);
+    if (keyed && match.key == null) run.keyCheck?.check(keyed, item, current);
     const isPlaceless = !current && !match.neighbour && !classOf(item) && classes.length > 1;
     if (isPlaceless && slot.item(index).isUntyped && !slot.isParticular) {
       const message = `The items are of several classes, so a new one's is unknown. Declare them as subclasses, or give an instance.`;

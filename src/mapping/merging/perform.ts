@@ -1,6 +1,7 @@
 import { keptBy } from '../../model/classes/guarded-state.js';
 import { isValueObject } from '../../model/classes/instances.js';
 import { instantiate } from '../../model/classes/make-instance.js';
+import { FormtieError } from '../../model/errors/formtie-error.js';
 import {
   classOf,
   isComputed,
@@ -10,19 +11,16 @@ import {
   writeKey,
 } from '../../model/values/data.js';
 import type { Data } from '../../model/values/data.js';
-import { FormtieError } from '../../model/errors/formtie-error.js';
 import type { Key } from '../../model/values/path.js';
 import { childOf } from '../planning/members.js';
 import type { Plan, Step } from '../planning/plan.js';
-import { contentsOf, isCollection } from '../running/collections.js';
-import { identityOf, isSame } from '../running/identity.js';
 import type { Run } from '../running/run.js';
-import { isRecord } from '../running/slot.js';
+import { contentsOf, identityOf, isCollection, isRecord, isSame } from '../running/values.js';
 import type { Journal } from './journal.js';
 
 /** Carries out any step on any target, and writes only what differs. A new target has no journal. */
 export function perform(
-  { rule, slot, key, read, isExplicit, isConstructed }: Step,
+  { rule, slot, key, read }: Step,
   plan: Plan,
   source: Data,
   target: Data,
@@ -65,16 +63,18 @@ export function perform(
     }
   }
 
+  const { rules, reverses, construct } = plan.definition;
   if (isComputed(holder, key)) {
     // It can't be replaced, but an object that it keeps can be brought up to date.
     const kept = isObject(value) && keptBy(holder, key);
     if (kept) slot.fill(value, kept, run, index);
-    else if (isExplicit)
+    else if (rules.includes(rule) && !reverses)
       throw new FormtieError('read-only', 'It has no setter. Add one, or ignore it.');
     return;
   }
   const current = readSafely(holder, key);
-  if (isConstructed && isWorse(value, current)) {
+  // Only what `construct` put in the member tells its type.
+  if (construct && slot.isUntyped && !rules.includes(rule) && isWorse(value, current)) {
     // An existing target gets what `construct` would give a new one.
     const made = journal ? readSafely(plan.create(source, index), key) : current;
     if (isWorse(value, made)) return isSame(current, made) ? undefined : write(holder, key, made);

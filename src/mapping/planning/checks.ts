@@ -1,28 +1,20 @@
 import { isWithin, type Rule } from '../defining/definition.js';
 import { isReversible } from '../defining/reverse.js';
-import { isCollectionType } from './members.js';
-import type { Plan, Step } from './plan.js';
+import type { Plan } from './plan.js';
 import { declaredPlan } from './route.js';
+import { isCollectionType } from './types.js';
 
 /** Gathers the paths that `inspect` gives for a plan, and for those nested in it. */
-function collect(
-  plan: Plan,
-  inspect: (plan: Plan) => string[],
-  seen = new Set<unknown>(),
-): string[] {
+function collect(plan: Plan, inspect: (plan: Plan) => string[], seen = new Set()): string[] {
   if (seen.has(plan)) return [];
   seen.add(plan);
-  const nested = plan.steps.flatMap((step) => {
-    const inner = step.rule.from && nestedPlan(step);
-    return inner ? collect(inner.plan, inspect, seen).map((path) => `${inner.path}.${path}`) : [];
+  const nested = plan.steps.flatMap(({ rule, slot }) => {
+    const isList = slot.isList || isCollectionType(slot.place.from);
+    const inner = rule.from && declaredPlan(isList ? slot.item(0) : slot);
+    const paths = inner ? collect(inner, inspect, seen) : [];
+    return paths.map((path) => `${pathOf(rule)}${isList ? '.*' : ''}.${path}`);
   });
   return [...inspect(plan), ...nested];
-}
-
-function nestedPlan({ rule, slot }: Step): { plan: Plan; path: string } | undefined {
-  const isList = slot.isList || isCollectionType(slot.place.from);
-  const plan = declaredPlan(isList ? slot.item(0) : slot);
-  return plan && { plan, path: rule.to.join('.') + (isList ? '.*' : '') };
 }
 
 /** The target's members that nothing fills, and that the author has not ignored. */
@@ -43,14 +35,11 @@ export function unmappedBy(root: Plan): string[] {
 
 /** The target's members that the way back can make nothing of. */
 export function irreversibleIn(root: Plan): string[] {
-  return collect(root, ({ steps, via }) => [
-    ...(via?.flatMap(irreversibleIn) ?? []),
-    ...steps
-      .filter(
-        ({ rule, slot }) => rule.to.length && (!isReversible(rule) || slot.conversion.display),
-      )
-      .map(({ rule }) => pathOf(rule)),
-  ]);
+  return collect(root, ({ steps, via }) => {
+    const lost = steps.filter(({ rule, slot }) => !isReversible(rule) || slot.conversion.display);
+    const paths = lost.flatMap(({ rule }) => (rule.to.length ? pathOf(rule) : []));
+    return [...(via?.flatMap(irreversibleIn) ?? []), ...paths];
+  });
 }
 
 function pathOf(rule: Rule): string {

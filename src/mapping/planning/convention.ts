@@ -1,39 +1,23 @@
 import { isSealed } from '../../model/classes/guarded-state.js';
 import { scalarFor } from '../../model/classes/registered-types.js';
+import type { Model } from '../../model/model.js';
 import { dataKeys, readKey } from '../../model/values/data.js';
 import { remember } from '../../model/values/remember.js';
-import type { Model } from '../../model/model.js';
 import { isWithin, type Definition, type Rule } from '../defining/definition.js';
 import { findKey, findPath, spellingOf, writerOf } from '../defining/naming.js';
-import { converts } from '../running/convert.js';
-import {
-  childOf,
-  initialOf,
-  isCollectionType,
-  isUntyped,
-  mayHave,
-  membersOf,
-  nameOf,
-  primitiveOf,
-  typeOf,
-  type TypeId,
-} from './members.js';
-import type { Place } from './plan.js';
-import type { Planner } from './planner.js';
+import { isNumeric } from '../running/convert.js';
+import { childOf, initialOf, mayHave, membersOf } from './members.js';
+import type { Task } from './plan.js';
+import { isCollectionType, isUntyped, nameOf, primitiveOf, typeOf } from './types.js';
 
 /** For each target, the sources that it has been warned of. */
 const warned = new WeakMap<Model, WeakSet<Model>>();
 
 /** The rules for the members that the author left to the convention. */
-export function conventionalRules(
-  planner: Planner,
-  { from, to, contract }: Place,
-  members: readonly string[],
-  definition: Definition,
-): Rule[] {
+export function conventionalRules(task: Task, members: readonly string[]): Rule[] {
+  const { from, to, contract, definition } = task;
   const { rules, options } = definition;
   const spell = spellingOf(options.naming);
-  const isRegistered = (a: TypeId, b: TypeId): unknown => planner.find(a, b, definition);
   const isUsable = (key: string): boolean => !isUsedUp(key, definition);
   // A rule may also put the source's member inside the target's of the same name.
   const isTaken = (path: string[]): boolean =>
@@ -51,7 +35,7 @@ export function conventionalRules(
     const areEntries =
       (given.type === 'object' && !given.class && initialOf(to, target[0]!) instanceof Map) ||
       (wanted.type === 'object' && !wanted.class && initialOf(from, source[0]!) instanceof Map);
-    if (areEntries || isAssignable(given, wanted, isRegistered)) {
+    if (areEntries || isAssignable(given, wanted, task)) {
       found.push({ to: target, from: source });
     } else if (!wanted.options.computed) skipped.push(target.join('.'));
   };
@@ -91,16 +75,13 @@ export function conventionalRules(
 }
 
 /** On the way back to data that no model describes, the convention has to write the names itself. */
-export function rulesBack(
-  { isWayBack }: Planner,
-  { from, to, contract }: Place,
-  definition: Definition,
-  isNested: boolean,
-): Rule[] | undefined {
+export function rulesBack(task: Task): Rule[] | undefined {
+  const { planner, from, to, contract, definition, isNested } = task;
   const { options, reverses, via, rules } = definition;
   const hadConvention = isNested || definition.to ? options.naming : reverses?.to;
   const members = membersOf(membersOf(contract).length ? contract : from);
-  if (!isWayBack || !isUntyped(to) || !hadConvention || via || !members.length) return undefined;
+  if (!planner.isWayBack || !isUntyped(to) || !hadConvention || via || !members.length)
+    return undefined;
   const write = writerOf(options.naming);
   return members
     .filter((key) => !isUsedUp(key, definition) && !from.child(key).options.computed)
@@ -113,23 +94,21 @@ export function isUsedUp(key: string, { reverses }: Definition): boolean {
   return reverses?.rules.some((rule) => isWithin([key], rule.to)) ?? false;
 }
 
-function isAssignable(
-  from: Model,
-  to: Model,
-  isRegistered: (from: TypeId, to: TypeId) => unknown,
-  depth = 0,
-): boolean {
-  if (isUntyped(from) || isUntyped(to) || isRegistered(typeOf(from), typeOf(to))) return true;
+function isAssignable(from: Model, to: Model, task: Task, depth = 0): boolean {
+  if (isUntyped(from) || isUntyped(to)) return true;
+  if (task.planner.find(typeOf(from), typeOf(to), task.definition)) return true;
   // Text that was printed for people is not read back.
   if (primitiveOf(from) === String && from.options.display && !from.options.format)
     return primitiveOf(to) === String;
-  const [given, wanted] = [from, to].map((model) =>
-    scalarFor(model.class) ? 'string' : primitiveOf(model) && model.type,
+  const kinds = [from, to].map((one) =>
+    scalarFor(one.class) ? 'string' : primitiveOf(one) && one.type,
   );
-  if (given && wanted) return given === wanted || converts(given, wanted);
+  const [given, wanted] = kinds;
+  if (given && wanted)
+    return given === wanted || kinds.includes('string') || kinds.every(isNumeric);
   if (isCollectionType(from) && isCollectionType(to)) {
     // A list may be a list of itself.
-    return depth > 4 || isAssignable(from.child(0), to.child(0), isRegistered, depth + 1);
+    return depth > 4 || isAssignable(from.child(0), to.child(0), task, depth + 1);
   }
   return from.type === to.type && (from.class === to.class || !isSealed(to));
 }

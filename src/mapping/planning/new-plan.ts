@@ -1,49 +1,42 @@
+import { instantiate, refuseTag, subclassBy } from '../../model/classes/make-instance.js';
 import { readClass } from '../../model/classes/read-class.js';
 import { scalarOf } from '../../model/classes/registered-types.js';
-import { classOf, dataKeys, descriptorOf, isComputed, type Data } from '../../model/values/data.js';
+import { familyOf } from '../../model/classes/subclasses.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
+import { classOf, dataKeys, descriptorOf, isComputed, isObject } from '../../model/values/data.js';
+import type { Class, Data } from '../../model/values/data.js';
 import { remember } from '../../model/values/remember.js';
 import { isWithin, sameName, type Definition, type Rule } from '../defining/definition.js';
-import type { ItemKey, MappingOptions } from '../defining/options.js';
-import { tagsOf } from './branches.js';
+import type { ItemKey } from '../defining/options.js';
 import { conventionalRules, isUsedUp, rulesBack } from './convention.js';
 import {
   admits,
   checkPath,
   hasOnlyEntries,
   isDictionary,
-  isSubclass,
   limitsOf,
   mayHave,
   membersOf,
-  typeOf,
-  UNKNOWN,
-  type TypeId,
+  tagsOf,
 } from './members.js';
-import type { Place, Plan, Step } from './plan.js';
-import type { Planner } from './planner.js';
-import { stepMaker, stepSorter } from './steps.js';
-import { creatorOf } from './target-class.js';
+import type { Plan, Step, Steps, Task } from './plan.js';
+import { preview, stepMaker, stepSorter } from './steps.js';
+import { isSubclass, typeOf, UNKNOWN, type TypeId } from './types.js';
 
 /** Steps kept for keys that no model names. A dictionary's keys may never repeat. */
 const MAX_KEPT_STEPS = 500;
 
-/** Works out how the objects of one place are mapped. `isNested` if the author defined no mapping. */
-export function newPlan(
-  planner: Planner,
-  place: Place,
-  definition: Definition,
-  isNested = false,
-): Plan {
-  const { from, to, contract } = place;
+/** Works out how the objects of one place are mapped. */
+export function newPlan(task: Task): Plan {
+  const { planner, from, to, contract, definition, isNested } = task;
   const { options, construct, provide, via } = definition;
   const { isMerge } = planner;
   const hasContract = membersOf(contract).length > 0;
   const bounds = hasContract || (isDictionary(contract) && !to.class) ? contract : to;
   // The members of a subclass are left to the plan for that class.
   const members = provide ? [] : bounds === to && to.class ? to.keys : membersOf(bounds);
-  const key = keyFor(place, options);
-  const back = rulesBack(planner, place, definition, isNested);
+  const key = keyFor(task);
+  const back = rulesBack(task);
   const byConvention = (isNested || definition.to !== undefined) && !provide && !via && !back;
   const isOpen = !members.length || (isMerge && !hasContract && to.options.sampled);
 
@@ -57,8 +50,7 @@ export function newPlan(
     if (!isOpen && typeof key === 'string' && !members.includes(key)) {
       rules.push({ ...sameName(key), onlyIfNew: true });
     }
-  } else if (byConvention) rules.unshift(...conventionalRules(planner, place, members, definition));
-  else rules.unshift(...(back ?? []));
+  } else rules.unshift(...(byConvention ? conventionalRules(task, members) : (back ?? [])));
   // Within one class, `_id` is the only way to an `id` that has no setter.
   const isTwin = byConvention && !hasContract && to.options.sampled && to.class === from.class;
   const isBacked = (name: string): boolean =>
@@ -68,7 +60,7 @@ export function newPlan(
   rules.push(...backing.map(sameName));
 
   const sort = stepSorter([...backing, ...members], options);
-  const stepFor = stepMaker(planner, place, definition);
+  const stepFor = stepMaker(task);
   const steps = sort(rules.filter((rule) => rule.from ?? rule.compute).map(stepFor));
 
   const named = new Set([...members, ...rules.map((rule) => rule.to[0])]);
@@ -77,7 +69,7 @@ export function newPlan(
   // An instance takes on no members from one of another class.
   const isForeign = isMerge && to.class && from.class && !isSubclass(to.class, from.class);
   const kept = new Map<string, Step>();
-  const openSteps = (source: Data, target: Data): readonly Step[] => {
+  const openSteps = (source: Data, target: Data): Steps => {
     // A class that only `construct` can make shows its members once it is made.
     const keys = dataKeys(construct && !members.length && to.class ? target : source);
     const all = [...steps];
@@ -94,9 +86,9 @@ export function newPlan(
   const hasEntries = byConvention && isDictionary(bounds);
   const ownSteps = hasEntries || (byConvention && isOpen) ? openSteps : undefined;
 
-  const { create, refuses } = creatorOf(to.class, definition, steps);
+  const { create, refuses } = creatorOf(task, steps);
   const subplans = new Map<unknown, Plan>();
-  const stepsByClass = (source: Data, target: Data): readonly Step[] => {
+  const stepsByClass = (source: Data, target: Data): Steps => {
     if (construct && target.constructor === to.class && !ownSteps) return steps;
     const type = classOf(target)!;
     // A registered type is finished when it is made, and may be shared.
@@ -107,7 +99,7 @@ export function newPlan(
     if (type === to.class || !isSubclass(type, to.class))
       return ownSteps?.(source, target) ?? steps;
     const subplan = remember(subplans, type, () =>
-      newPlan(planner, { ...place, to: to.with(readClass(type)) }, definition, isNested),
+      newPlan({ ...task, to: to.with(readClass(type)) }),
     );
     return subplan.stepsFor?.(source, target) ?? subplan.steps;
   };
@@ -115,9 +107,8 @@ export function newPlan(
   const plan: Plan = {
     kind: 'object',
     type: typeOf(to),
-    manner: [isNested ? options : definition, ...limitsOf(place)],
-    from,
-    to,
+    manner: [isNested ? options : definition, ...limitsOf(task)],
+    ...task,
     rules,
     members,
     steps,
@@ -127,7 +118,6 @@ export function newPlan(
     tags: [contract, to].flatMap(tagsOf),
     create,
     refuses,
-    constructs: Boolean(construct),
     via: via && [planner.plan(via[0]), planner.plan(overruled(via[1], rules))],
     copier:
       provide && (() => planner.conventional({ from: to, to, contract: UNKNOWN }, definition)),
@@ -146,13 +136,37 @@ function overruled(half: Definition, rules: readonly Rule[]): Definition {
   return { ...half, rules: [...kept, ...ignored] };
 }
 
-export function keyFor(
-  { from, to, contract }: Place,
-  { key }: MappingOptions,
-): ItemKey | undefined {
+function keyFor({ from, to, contract, definition }: Task): ItemKey | undefined {
+  const { key } = definition.options;
   if (!key || typeof key !== 'object') return key;
   const types = [to, contract, from].map(typeOf);
   const applies = (type: TypeId): boolean =>
     types.some((own) => own === type || isSubclass(own, type));
   return [...key].find(([model]) => applies(typeOf(model)))?.[1];
+}
+
+/** How a plan's targets get their class: from a function, by a tag, or as it is declared. */
+function creatorOf(task: Task, steps: Steps): Pick<Plan, 'create' | 'refuses'> {
+  const type = task.to.class;
+  const { construct, provide } = task.definition;
+  if (provide) return { create: (source) => provide(source) as Data };
+  if (construct) {
+    const create: Plan['create'] = (source, index) => {
+      const target = construct(source, index);
+      if (isObject(target)) return target;
+      const message = `construct gave ${String(target)}. Return the new object.`;
+      throw new FormtieError('bad-target', message);
+    };
+    // Only an instance of a subclass shows that the function has a choice to make.
+    const refuses: Plan['refuses'] = (source, index, current) =>
+      classOf(current) !== type && !(current instanceof create(source, index).constructor);
+    return { create, refuses: type && refuses };
+  }
+  if (!type || !familyOf(type)) return { create: () => instantiate(type) };
+  const named = (source: Data, index: number): Class | undefined =>
+    subclassBy(type, (key) => preview(steps, key, source, index));
+  return {
+    create: (source, index) => instantiate(named(source, index) ?? refuseTag(type)),
+    refuses: (source, index, current) => !(current instanceof (named(source, index) ?? type)),
+  };
 }

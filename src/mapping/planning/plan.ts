@@ -1,18 +1,26 @@
-import type { Data } from '../../model/values/data.js';
 import type { Model } from '../../model/model.js';
+import type { Data } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
-import type { Rule } from '../defining/definition.js';
+import type { Definition, Rule } from '../defining/definition.js';
 import type { ItemKey } from '../defining/options.js';
 import type { Run } from '../running/run.js';
 import type { Slot } from '../running/slot.js';
-import type { Tag } from './branches.js';
-import type { TypeId } from './members.js';
+import type { Tag } from './members.js';
+import type { Planner } from './planner.js';
+import type { TypeId } from './types.js';
 
 /** The models of one place in the graph. */
 export interface Place {
   readonly from: Model;
   readonly to: Model;
   readonly contract: Model;
+}
+
+/** What a plan is worked out from. `isNested` if the author defined no mapping for the place. */
+export interface Task extends Place {
+  readonly planner: Planner;
+  readonly definition: Definition;
+  readonly isNested?: boolean;
 }
 
 /** How one member of the target is filled. */
@@ -29,11 +37,9 @@ export interface Step {
   readonly takesStrings: boolean;
   readonly takesNumbers: boolean;
   readonly takesBooleans: boolean;
-  /** Whether only what `construct` puts in the member tells its type. */
-  readonly isConstructed: boolean;
-  /** Whether the author named the member, so that failing to write it is a mistake. */
-  readonly isExplicit: boolean;
 }
+
+export type Steps = readonly Step[];
 
 /** A way to make an object or a collection. Two with one type and one manner give the same. */
 export interface Making {
@@ -43,17 +49,16 @@ export interface Making {
 }
 
 /** How objects of one type become objects of another. */
-export interface Plan extends Making {
+export interface Plan extends Making, Place {
   readonly kind: 'object';
-  readonly from: Model;
-  readonly to: Model;
+  readonly definition: Definition;
   /** What the author said, and what the convention adds. */
   readonly rules: readonly Rule[];
   /** The members that the target should have. */
   readonly members: readonly string[];
-  readonly steps: readonly Step[];
+  readonly steps: Steps;
   /** All the steps, where some depend on the keys that a source turns out to have. */
-  readonly stepsFor: ((source: Data, target: Data) => readonly Step[]) | undefined;
+  readonly stepsFor: ((source: Data, target: Data) => Steps) | undefined;
   /** For a record, whose entries come and go as a `Map`'s do: whether a key is one of them. */
   readonly isEntry: ((key: string) => boolean) | undefined;
   readonly key: ItemKey | undefined;
@@ -63,8 +68,6 @@ export interface Plan extends Making {
   readonly create: (source: Data, index: number) => Data;
   /** Where `create` chooses among classes: whether an existing object is not of the one it would. */
   readonly refuses?: (source: Data, index: number, current: Data) => boolean;
-  /** Whether `create` is the author's function. */
-  readonly constructs: boolean;
   /** The halves of a bridge. */
   readonly via: readonly [Plan, Plan] | undefined;
   /** For a provider, whose target comes finished: the plan that copies it onto an existing one. */

@@ -3,10 +3,12 @@ import { remember } from '../../model/values/remember.js';
 import type { Definition } from '../defining/definition.js';
 import { converters, missingMapping, type PairTable } from '../defining/pair-table.js';
 import { reversed } from '../defining/reverse.js';
-import { isSubclass, membersOf, modelOf, shapeOf, typeOf, UNKNOWN } from './members.js';
-import type { TypeId } from './members.js';
+import { membersOf } from './members.js';
 import { newPlan } from './new-plan.js';
 import type { Place, Plan } from './plan.js';
+import { isSubclass, modelOf, shapeOf, typeOf, UNKNOWN, type TypeId } from './types.js';
+
+type Found = Definition | undefined;
 
 /** Works out, as they are needed, the plans of one mapping or merge and of all that is nested in it. */
 export class Planner {
@@ -29,12 +31,7 @@ export class Planner {
   }
 
   /** The definition for a nested pair. `to` is left out where the target's type is unknown. */
-  find(
-    from: TypeId,
-    to: TypeId | undefined,
-    owner: Definition,
-    id?: string,
-  ): Definition | undefined {
+  find(from: TypeId, to: TypeId | undefined, owner: Definition, id?: string): Found {
     const table = this.tableOf(owner);
     const registered = to && table?.find(from, to, id);
     if (id !== undefined) {
@@ -69,19 +66,18 @@ export class Planner {
       const place = { from: modelOf(from), to: modelOf(to), contract: modelOf(options.contract) };
       for (let one: Definition | undefined = definition; one; one = one.reverses)
         one.planned = true;
-      return newPlan(this, place, definition);
+      return newPlan({ ...place, planner: this, definition });
     });
   }
 
   /** The plan for a nested pair that has no definition. */
   conventional(place: Place, owner: Definition): Plan {
-    const { options } = owner;
-    const pair = [place.from, place.to, place.contract].map(shapeOf);
-    const known = remember(this.#conventional, pair[1], () => []);
-    const key = [...pair, options];
+    const key = [...[place.to, place.from, place.contract].map(shapeOf), owner.options];
+    const known = remember(this.#conventional, key[0], () => []);
+    const definition = { options: owner.options, rules: [], home: this.tableOf(owner) };
     let plan = known.find(([other]) => sameItems(other, key))?.[1];
-    const home = this.tableOf(owner);
-    if (!plan) known.push([key, (plan = newPlan(this, place, { options, rules: [], home }, true))]);
+    if (!plan)
+      known.push([key, (plan = newPlan({ ...place, planner: this, definition, isNested: true }))]);
     return plan;
   }
 

@@ -2,17 +2,16 @@ import { isPassedOn, isSealed } from '../../model/classes/guarded-state.js';
 import { constructorOf, isValueObject } from '../../model/classes/instances.js';
 import { scalarFor } from '../../model/classes/registered-types.js';
 import { familyWith } from '../../model/classes/subclasses.js';
-import { classOf, isContainer, isObject, type Class } from '../../model/values/data.js';
 import type { Model } from '../../model/model.js';
 import { toOutline } from '../../model/outline/to-outline.js';
+import { classOf, isContainer, isObject, type Class } from '../../model/values/data.js';
 import type { Definition } from '../defining/definition.js';
-import { isCollection } from '../running/collections.js';
 import { convert } from '../running/convert.js';
-import { identityOf } from '../running/identity.js';
 import type { Slot } from '../running/slot.js';
-import { isClosed, isSubclass, isUntyped, limitsOf, membersOf } from './members.js';
-import { primitiveOf, typeOf } from './members.js';
+import { identityOf, isCollection } from '../running/values.js';
+import { isClosed, limitsOf, membersOf } from './members.js';
 import type { Plan, Route } from './plan.js';
+import { isSubclass, isUntyped, primitiveOf, typeOf } from './types.js';
 
 const AS_IS: Route = { kind: 'value', convert: identityOf };
 

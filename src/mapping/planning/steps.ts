@@ -1,30 +1,22 @@
-import { isComputed, readKey, type Data } from '../../model/values/data.js';
 import type { Model } from '../../model/model.js';
+import { isComputed, readKey, type Data } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
-import type { Definition, Rule } from '../defining/definition.js';
+import type { Rule } from '../defining/definition.js';
 import type { MappingOptions } from '../defining/options.js';
-import { isCollection } from '../running/collections.js';
 import { Slot } from '../running/slot.js';
+import { isCollection } from '../running/values.js';
 import { initialOf, placeIn } from './members.js';
-import type { Place, Step } from './plan.js';
-import type { Planner } from './planner.js';
+import type { Step, Steps, Task } from './plan.js';
 
 /** Gives the function that turns the rules of one plan into steps. */
-export function stepMaker(planner: Planner, outer: Place, owner: Definition): (rule: Rule) => Step {
-  const { to } = outer;
+export function stepMaker(task: Task): (rule: Rule) => Step {
+  const { planner, to, definition: owner } = task;
   // The keys of a dictionary share their slots, or each would be planned anew.
   const shared = new Map<Model, Slot>();
 
-  /** A `Set`, a `Map` or a subclass of `Array` that the constructor makes is filled, not replaced. */
-  const bringsItsOwn = (key: Key): boolean => {
-    if (owner.construct) return true;
-    const initial = initialOf(to, key);
-    return isCollection(initial) && initial.constructor !== Array;
-  };
-
   return (rule) => {
     const isMember = rule.to.length > 0 && !rule.calls;
-    const place = placeIn(outer, rule.from, isMember ? rule.to : undefined);
+    const place = placeIn(task, rule.from, isMember ? rule.to : undefined);
     const isWritten = owner.rules.includes(rule);
     let slot = isWritten ? undefined : shared.get(place.to);
     if (slot?.place.from !== place.from || slot.place.contract !== place.contract) {
@@ -34,8 +26,13 @@ export function stepMaker(planner: Planner, outer: Place, owner: Definition): (r
 
     const key = rule.to.at(-1) ?? '';
     const isGetter = place.to.options.computed ?? isComputed(to.class?.prototype ?? {}, key);
-    const isConstructed = Boolean(owner.construct) && slot.isUntyped && !isWritten;
-    const isFilled = isGetter || isConstructed || (slot.isList && bringsItsOwn(key));
+    // A `Set`, a `Map` or a subclass of `Array` that the constructor makes is filled, not replaced.
+    const initial = slot.isList && initialOf(to, key);
+    const bringsItsOwn = isCollection(initial) && initial.constructor !== Array;
+    const isFilled =
+      isGetter ||
+      bringsItsOwn ||
+      (owner.construct && (slot.isList || (slot.isUntyped && !isWritten)));
     const assigns = isMember && isPlainKey(rule.to) && !isFilled;
     const sourceKey = rule.from && !rule.find && isPlainKey(rule.from) ? rule.from[0] : undefined;
     const read: Step['read'] =
@@ -50,21 +47,19 @@ export function stepMaker(planner: Planner, outer: Place, owner: Definition): (r
       takesStrings: slot.takesAsIs(String),
       takesNumbers: slot.takesAsIs(Number) && slot.type.type !== 'integer',
       takesBooleans: slot.takesAsIs(Boolean),
-      isConstructed,
-      isExplicit: isWritten && !owner.reverses,
     };
   };
 }
 
 /** What a single member of the target would get from a source, renamed and converted. */
-export function preview(steps: readonly Step[], member: unknown, source: Data, index: number) {
+export function preview(steps: Steps, member: unknown, source: Data, index: number) {
   const step = stepTo(steps, member);
   const value = step?.read(source, index, {});
   const route = value == null ? undefined : step!.slot.route(value);
   return route?.kind === 'value' ? route.convert(value) : value;
 }
 
-export function stepTo(steps: readonly Step[], member: unknown): Step | undefined {
+export function stepTo(steps: Steps, member: unknown): Step | undefined {
   return steps.find(({ rule }) => rule.to.length === 1 && rule.to[0] === member);
 }
 
@@ -84,10 +79,7 @@ function readPath(source: Data, path: readonly Key[]): unknown {
 }
 
 /** Sorts steps: the first group, the declared members, any others, the last group, the actions. */
-export function stepSorter(
-  members: readonly string[],
-  { first = [], last = [] }: MappingOptions,
-): (steps: Step[]) => Step[] {
+export function stepSorter(members: string[], { first = [], last = [] }: MappingOptions) {
   const rest = members.length;
   const ranks = new Map<Key | undefined, number>([
     ...members.map((name, index) => [name, index] as const),
@@ -96,5 +88,5 @@ export function stepSorter(
     [undefined, rest + 1 + last.length],
   ]);
   const rank = (step: Step): number => ranks.get(step.rule.to[0]) ?? rest;
-  return (steps) => steps.sort((a, b) => rank(a) - rank(b));
+  return (steps: Step[]) => steps.sort((a, b) => rank(a) - rank(b));
 }

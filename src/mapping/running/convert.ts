@@ -1,11 +1,11 @@
-import { attempt } from '../../model/errors/attempt.js';
 import { constructorOf } from '../../model/classes/instances.js';
 import { scalarFor, scalarOf } from '../../model/classes/registered-types.js';
-import { isObject, readKey } from '../../model/values/data.js';
+import { attempt } from '../../model/errors/attempt.js';
 import { FormtieError, messageOf } from '../../model/errors/formtie-error.js';
 import type { Model } from '../../model/model.js';
 import type { Choice } from '../../model/options.js';
 import { kindOf } from '../../model/shape.js';
+import { isObject, readKey } from '../../model/values/data.js';
 import { isLiteral, toDecimal, toExactNumber } from '../../text/decimal.js';
 import { printValue } from '../../text/print.js';
 import {
@@ -17,8 +17,8 @@ import {
   readIso,
 } from '../../text/wall-clock.js';
 import type { ConvertOptions } from '../defining/options.js';
-import { isUntyped } from '../planning/members.js';
-import { identityOf } from './identity.js';
+import { isUntyped } from '../planning/types.js';
+import { identityOf } from './values.js';
 
 /** Where a single value comes from and goes to. */
 export interface Conversion extends ConvertOptions {
@@ -27,11 +27,8 @@ export interface Conversion extends ConvertOptions {
   locale?: string;
 }
 
-const NUMERIC = ['number', 'integer', 'bigint'];
-
-/** Whether there is a built-in conversion between two kinds of single value. */
-export function converts(from: string, to: string): boolean {
-  return [from, to].includes('string') || [from, to].every((kind) => NUMERIC.includes(kind));
+export function isNumeric(kind: unknown): boolean {
+  return kind === 'number' || kind === 'integer' || kind === 'bigint';
 }
 
 export function cannotConvert(value: unknown, wanted: string): FormtieError {
@@ -91,7 +88,7 @@ export function meansTheSame(current: unknown, next: unknown, value: unknown): b
   if (typeof current !== 'string' || typeof next !== 'string') return false;
   if (value instanceof Date) return readDate(current)?.getTime() === value.getTime();
   if (scalarOf(value)) return attempt(() => textOf(scalarOf(value)!.parse(current))) === next;
-  return NUMERIC.includes(typeof value) && toNumeric(current, typeof value) === value;
+  return isNumeric(typeof value) && toNumeric(current, typeof value) === value;
 }
 
 /** The same value, else the same text, else the same label. */
@@ -112,7 +109,7 @@ function toKind(value: unknown, { from, to }: Conversion): unknown {
   if (isUntyped(to) || (to.class ? value instanceof to.class : kindOf(value) === to.type)) {
     return value instanceof Date ? new Date(value) : value;
   }
-  if (NUMERIC.includes(to.type)) return isObject(value) ? undefined : toNumeric(value, to.type);
+  if (isNumeric(to.type)) return isObject(value) ? undefined : toNumeric(value, to.type);
   if (to.type === 'string') return toText(value, from, to);
   if (typeof value !== 'string') return undefined;
   // A `Date` holds nothing finer than a millisecond.

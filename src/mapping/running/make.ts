@@ -1,7 +1,7 @@
 import type { Data } from '../../model/values/data.js';
 import { perform } from '../merging/perform.js';
-import { updateObject } from '../merging/update-object.js';
-import type { CollectionRoute, Plan, Step } from '../planning/plan.js';
+import { updateObject } from '../merging/update.js';
+import type { CollectionRoute, Plan, Step, Steps } from '../planning/plan.js';
 import type { Run } from './run.js';
 import type { Slot } from './slot.js';
 
@@ -15,14 +15,7 @@ export function makeObject(plan: Plan, source: Data, run: Run, index: number): D
 }
 
 /** Carries out the steps on a new target. */
-export function fill(
-  plan: Plan,
-  steps: readonly Step[],
-  source: Data,
-  target: Data,
-  run: Run,
-  index: number,
-): Data {
+export function fill(plan: Plan, steps: Steps, source: Data, target: Data, run: Run, index = 0) {
   run.descend();
   run.remember(source, plan, target);
   let at = 0;
@@ -78,7 +71,7 @@ export function makeArray(slot: Slot, route: CollectionRoute, value: unknown[], 
 export function cross(plan: Plan, source: Data, run: Run, index: number, existing?: Data): Data {
   const [first, second] = plan.via!;
   const middle = makeObject(first, source, run, index);
-  const target = existing ?? (plan.constructs ? plan.create(source, index) : undefined);
+  const target = existing ?? (plan.definition.construct ? plan.create(source, index) : undefined);
   return target
     ? updateObject(second, middle, target, run, index)
     : makeObject(second, middle, run, index);

@@ -1,7 +1,7 @@
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { duplicateKey } from '../merging/match-items.js';
-import type { Collection } from './collections.js';
 import type { Make } from './runner.js';
+import type { Collection } from './values.js';
 
 /** Sources that come one after another, at once or in time. */
 export type Sources<Source> =

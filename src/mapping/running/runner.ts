@@ -1,19 +1,18 @@
 import { revision } from '../../model/classes/registered-types.js';
-import { isObject, type Data } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
+import { isObject, type Data } from '../../model/values/data.js';
 import type { Definition } from '../defining/definition.js';
 import { defaultTable, type PairTable } from '../defining/pair-table.js';
 import { KeyCheck } from '../merging/check-key.js';
 import type { Journal } from '../merging/journal.js';
-import { updateObject } from '../merging/update-object.js';
-import { isCollectionType, isUntyped, modelOf, nameOf, primitiveOf } from '../planning/members.js';
+import { updateObject } from '../merging/update.js';
 import type { Plan } from '../planning/plan.js';
 import { Planner } from '../planning/planner.js';
-import { isCollection } from './collections.js';
-import { isSame } from './identity.js';
+import { isCollectionType, isUntyped, nameOf, primitiveOf } from '../planning/types.js';
 import { makeObject } from './make.js';
 import { Run } from './run.js';
 import { Slot } from './slot.js';
+import { isCollection, isSame } from './values.js';
 
 /** Maps one source to a new target. `index` is given when it is one of many. */
 export interface Make {
@@ -38,19 +37,13 @@ export class Runner {
   /** The class of the last source, which needs no second look. */
   #passed: unknown = Runner;
 
-  constructor(
-    readonly definition: Definition,
-    table?: PairTable,
-    compiler?: Compiler,
-  ) {
+  constructor(definition: Definition, table?: PairTable, compiler?: Compiler) {
     const home = table ?? definition.home ?? defaultTable;
     const planner = new Planner(definition, home, compiler?.codeFor);
     const plan = (this.plan = planner.plan(definition));
-    const { from, to } = plan;
     const isBare = !definition.provide && !definition.via && !plan.steps.length;
-    if (isBare && (isCollectionType(to) || primitiveOf(to))) {
-      const place = { from, to, contract: modelOf(definition.options.contract) };
-      this.#slot = new Slot(planner, { ...definition, from: undefined }, place);
+    if (isBare && (isCollectionType(plan.to) || primitiveOf(plan.to))) {
+      this.#slot = new Slot(planner, { ...definition, from: undefined }, plan);
     }
     const general: Make = (source, index) => this.apply(source, index);
     this.make = compiler && !this.#slot ? compiler.enter(plan, general) : general;
@@ -73,10 +66,9 @@ export class Runner {
   }
 
   #check(source: unknown): void {
-    const { type } = this.plan;
-    const given =
-      this.#slot && source != null ? undefined : faultOf(source, this.plan, this.definition);
-    if (given) throw new FormtieError('bad-source', `The source for ${nameOf(type)} is ${given}.`);
+    const fault = this.#slot && source != null ? undefined : faultOf(source, this.plan);
+    if (fault)
+      throw new FormtieError('bad-source', `The source for ${nameOf(this.plan.type)} is ${fault}.`);
     // Whether a list will do depends on what it holds.
     const own = source!.constructor;
     if (!isCollection(source) && typeof own === 'function') this.#passed = own;
@@ -84,11 +76,10 @@ export class Runner {
 }
 
 /** What is wrong with a source whose members are to be read, if anything. */
-function faultOf(source: unknown, plan: Plan, definition: Definition): string | undefined {
-  const { from, rules } = plan;
-  const { to, provide, construct, via } = definition;
+function faultOf(source: unknown, { from, rules, via, definition }: Plan): string | undefined {
+  const { to, provide, construct } = definition;
   if (source == null) return `${source}. Give an object`;
-  if (via) return faultOf(source, plan.via![0], via[0]);
+  if (via) return faultOf(source, via[0]);
   const isRecord = from.type === 'object' && !isCollectionType(from);
   if (!isRecord && (!isUntyped(from) || to === undefined || provide)) return undefined;
   const name = Object.prototype.toString.call(source).slice('[object '.length, -1);

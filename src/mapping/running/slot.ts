@@ -1,35 +1,23 @@
-import { constructorOf, isValueObject } from '../../model/classes/instances.js';
+import { constructorOf } from '../../model/classes/instances.js';
 import { scalarOf } from '../../model/classes/registered-types.js';
-import { classOf, isContainer, isObject, sameItems } from '../../model/values/data.js';
-import type { Class, Data } from '../../model/values/data.js';
-import { remember } from '../../model/values/remember.js';
 import { Model } from '../../model/model.js';
-import { optionsPart } from '../../model/sources/options-part.js';
 import { toOutline } from '../../model/outline/to-outline.js';
+import { optionsPart } from '../../model/sources/options-part.js';
+import { classOf, isObject, sameItems, type Class, type Data } from '../../model/values/data.js';
+import { remember } from '../../model/values/remember.js';
 import type { Definition, Rule } from '../defining/definition.js';
 import { branchChange, isCounterpart, isOtherKind } from '../merging/keep-or-replace.js';
 import { targetKey } from '../merging/match-items.js';
-import { updateItems } from '../merging/update-items.js';
-import { updateObject } from '../merging/update-object.js';
-import {
-  isClosed,
-  isCollectionType,
-  isUntyped,
-  placeIn,
-  primitiveOf,
-} from '../planning/members.js';
+import { updateItems, updateObject } from '../merging/update.js';
+import { isClosed, placeIn } from '../planning/members.js';
 import type { Making, Place, Route } from '../planning/plan.js';
 import type { Planner } from '../planning/planner.js';
 import { chooseRoute } from '../planning/route.js';
+import { isCollectionType, isUntyped, primitiveOf } from '../planning/types.js';
 import { meansTheSame, type Conversion } from './convert.js';
-import { identityOf } from './identity.js';
 import { makeArray, makeObject } from './make.js';
 import type { Run } from './run.js';
-
-/** Whether a value is an object with members to update, unlike a list or a single value. */
-export function isRecord(value: unknown): value is Data {
-  return isContainer(value) && !Array.isArray(value) && !isValueObject(identityOf(value));
-}
+import { identityOf, isRecord } from './values.js';
 
 /** A member or an item of the target. It learns, once for each class, what becomes of a value. */
 export class Slot {
@@ -156,7 +144,7 @@ export class Slot {
   /** The slot of the item at an index. */
   item(index: number): Slot {
     const at = index < this.#places ? index : this.#places;
-    return (this.#items[at] ??= this.#newItem(at));
+    return (this.#items[at] ??= this.#at(placeIn(this.place, [at], [at])));
   }
 
   /** `like` is the object that stands in the slot, or next to it. Its class is the target's. */
@@ -170,9 +158,7 @@ export class Slot {
     const isOnce = this.goesByKeys && !classOf(value);
     const routes = remember(this.#routes, Object.getPrototypeOf(value), () => new Map());
     const choose = (): Route => chooseRoute(this, value, like);
-    const route = isOnce
-      ? choose()
-      : remember(routes, like && Object.getPrototypeOf(like), choose);
+    const route = isOnce ? choose() : remember(routes, like && Object.getPrototypeOf(like), choose);
     if (this.isParticular) this.planner.particular.add(route);
     if (!like && !isOnce && typeof value.constructor === 'function') {
       [this.#lastClass, this.#lastRoute] = [value.constructor, route];
@@ -182,16 +168,10 @@ export class Slot {
 
   /** This slot, as if it were declared to hold a class. */
   #narrowedTo(type: Class): Slot {
-    const place = { ...this.place, to: toOutline(type) };
-    return remember(
-      this.#narrowed,
-      type,
-      () => new Slot(this.planner, this.owner, place, this.rule),
-    );
+    return remember(this.#narrowed, type, () => this.#at({ ...this.place, to: toOutline(type) }));
   }
 
-  #newItem(index: number): Slot {
-    const place = placeIn(this.place, [index], [index]);
+  #at(place: Place): Slot {
     return new Slot(this.planner, this.owner, place, { ...this.rule, type: undefined });
   }
 }

@@ -20,12 +20,13 @@ export function subclassBy(type: Class, readTag: (key: string) => unknown): Clas
   const tag = readTag(family.tag);
   if (tag === undefined) return undefined;
   const named = family.classes.get(String(tag));
-  if (!named) throw unknownSubclass(type);
+  if (!named) refuseTag(type);
   return named === type ? type : (subclassBy(named, readTag) ?? named);
 }
 
-export function unknownSubclass(base: Class): FormtieError {
+/** Throws for a value whose tag names none of a class's subclasses. */
+export function refuseTag(base: Class): never {
   const { tag, classes } = familyOf(base)!;
   const message = `The "${tag}" of a ${base.name} must be one of ${[...classes.keys()].join(', ')}.`;
-  return new FormtieError('bad-conversion', message);
+  throw new FormtieError('bad-conversion', message);
 }

@@ -1,5 +1,23 @@
-import { isSetOrMap } from '../../model/values/data.js';
-import { isSame } from './identity.js';
+import { isValueObject } from '../../model/classes/instances.js';
+import { isContainer, isObject, isSetOrMap, type Data } from '../../model/values/data.js';
+
+const RAW = Symbol.for('formtie.raw');
+
+/** The object behind a live view; any other value as it is. */
+export function identityOf<T>(value: T): T {
+  return (isObject(value) && (value as Record<symbol, T>)[RAW]) || value;
+}
+
+/** Whether writing one value over the other would change nothing. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
+  return Object.is(identityOf(a), identityOf(b));
+}
+
+/** Whether a value is an object with members to update, unlike a list or a single value. */
+export function isRecord(value: unknown): value is Data {
+  return isContainer(value) && !Array.isArray(value) && !isValueObject(identityOf(value));
+}
 
 export type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
 

@@ -1,0 +1,87 @@
+import { Model } from '../../model/model.js';
+import { toOutline } from '../../model/outline/to-outline.js';
+import { ANYTHING } from '../../model/part.js';
+import type { ModelSource } from '../../model/to-model.js';
+import type { Class } from '../../model/values/data.js';
+import { remember } from '../../model/values/remember.js';
+import { unionsOf } from './members.js';
+
+/** What tells one type from another: its class, or for a schema the model of its members. */
+export type TypeId = Class | Model;
+
+/** The model of a value that nothing describes. */
+export const UNKNOWN: Model = /* @__PURE__ */ Model.of(ANYTHING);
+
+const SCALARS: Partial<Record<string, unknown>> = {
+  string: String,
+  number: Number,
+  integer: Number,
+  bigint: BigInt,
+  boolean: Boolean,
+  date: Date,
+};
+
+const lists = new WeakMap<Model, Model>();
+
+/** Reads a model that may have been left out. `[Person]` is a list of them, as in a `type`. */
+export function modelOf(source: ModelSource | undefined, read = toOutline): Model {
+  if (source === undefined) return UNKNOWN;
+  const item: unknown = Array.isArray(source) && source[0];
+  const isModel =
+    typeof item === 'function' || item instanceof Model || '~standard' in Object(item);
+  return isModel ? listOf(read(item as ModelSource)) : read(source);
+}
+
+export function listOf(item: Model): Model {
+  return remember(lists, item, () => Model.of({ kind: 'array', items: { allOf: item.roots } }));
+}
+
+/** The class of the values of a model such as `string` or `date`. */
+export function primitiveOf(model: Model): Class | undefined {
+  return model.class ? undefined : (SCALARS[model.type] as Class | undefined);
+}
+
+/** A model less what one use of it adds, such as a label, so that all its uses compare equal. */
+export function shapeOf(model: Model): Model {
+  const unions = unionsOf(model);
+  return Model.of(
+    ...model.parts.filter(
+      (part) =>
+        part.class ??
+        part.properties ??
+        part.additionalProperties ??
+        part.patternProperties ??
+        part.items ??
+        part.overlay ??
+        unions.some((union) => union === part.anyOf || union === part.oneOf),
+    ),
+  );
+}
+
+/** A class is not read for this, so it may still lack what its constructor needs. */
+export function typeOf(source: ModelSource | undefined): TypeId {
+  if (typeof source === 'function' && !('~standard' in source)) return source as Class;
+  const model = modelOf(source);
+  return model.class ?? primitiveOf(model) ?? shapeOf(model);
+}
+
+/** What to call a type in a message. */
+export function nameOf(type: TypeId): string {
+  if (typeof type === 'function') return type.name;
+  return type.options.label ?? `{ ${type.keys.slice(0, 5).join(', ')} }`;
+}
+
+export function isSubclass(type: unknown, base: unknown): boolean {
+  return (
+    typeof base === 'function' && (type === base || (type as Class)?.prototype instanceof base)
+  );
+}
+
+export function isCollectionType({ type, class: own }: Model): boolean {
+  return type === 'array' || isSubclass(own, Set) || isSubclass(own, Map);
+}
+
+/** Whether a model leaves the type to the value. */
+export function isUntyped({ type }: Model): boolean {
+  return type === 'any' || type === 'null' || type === 'never';
+}
