@@ -220,10 +220,8 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   }
 
   get #runner(): Runner {
-    if (this.#latest?.revision !== revision.current) {
-      this.#latest = new Runner(this.definition, this.table, this.compiler);
-    }
-    return this.#latest;
+    if (this.#latest?.revision === revision.current) return this.#latest;
+    return (this.#latest = new Runner(this.definition, this.table, this.compiler));
   }
 
   /** The latest word on a member replaces the earlier. */
@@ -258,10 +256,6 @@ export function mapping<Source, Target>(
   to?: undefined,
   options?: MappingOptions<Target>,
 ): Mapping<Source, Target, RequiredMembers<Target>>;
-export function mapping(
-  from?: ModelSource,
-  to?: ModelSource,
-  options: MappingOptions = {},
-): unknown {
+export function mapping(from?: ModelSource, to?: ModelSource, options?: MappingOptions): unknown {
   return new Mapping({ from, to, options: { ...options }, rules: [] });
 }

@@ -13,10 +13,10 @@ import { typeOf, type TypeId } from './planning/types.js';
 
 /** Finds mappings by their types. A mapping in it uses the others for its nested members. */
 export class MappingRegistry {
-  /** @internal */
-  table = new PairTable();
   readonly #mappings = new WeakMap<Definition, Mapping>();
   readonly #schemas = new Set<ModelSource | undefined>();
+
+  constructor(/** @internal */ readonly table = new PairTable()) {}
 
   /** Adds a mapping, under an identifier if its pair has several. The latest wins. */
   add(mapping: AnyMapping, id?: string): this {
@@ -28,10 +28,8 @@ export class MappingRegistry {
     }
     definition.home ??= this.table;
     // One that belongs to another registry gets a twin, which looks in this one.
-    const own =
-      (table ?? definition.home) === this.table
-        ? (mapping as Mapping)
-        : new Mapping(definition, this.table, compiler);
+    const isOwn = (table ?? definition.home) === this.table;
+    const own = isOwn ? (mapping as Mapping) : new Mapping(definition, this.table, compiler);
     this.#mappings.set(definition, own);
     this.#schemas.add(definition.from).add(definition.to);
     this.table.add(definition, id);
@@ -72,13 +70,11 @@ export class MappingRegistry {
   /** Maps a value by the mapping from its class. Plain data goes by the schema that fits it best. */
   map<Target>(source: unknown, to: ModelSource<Target>, id?: string): Target {
     if (source == null)
-      throw new FormtieError('bad-source', `The source is ${String(source)}. Give an object.`);
+      throw new FormtieError('bad-source', `The source is ${source}. Give an object.`);
     const own = constructorOf(Object(source) as object);
     const schema = !own && this.table.bestFit(dataKeys(source), typeOf(to), 0.5, id);
-    const found = schema
-      ? (this.#mappings.get(schema) as Mapping<unknown, Target>)
-      : this.get<unknown, Target>(own ?? Object, to, id);
-    return found.apply(source);
+    const found = schema ? this.#mappings.get(schema)! : this.get(own ?? Object, to, id);
+    return (found as Mapping<unknown, Target>).apply(source);
   }
 
   /** A form reads more of a schema than a mapping does, and its model stands for that schema. */
@@ -90,10 +86,7 @@ export class MappingRegistry {
 }
 
 /** The default registry. Mappings that were added to no other look here for their nested members. */
-export const mappings: MappingRegistry = /* @__PURE__ */ Object.assign(
-  /* @__PURE__ */ new MappingRegistry(),
-  { table: defaultTable },
-);
+export const mappings: MappingRegistry = /* @__PURE__ */ new MappingRegistry(defaultTable);
 
 /**
  * Says how values of one type become another, in every mapping and merge. It replaces a built-in

@@ -1,7 +1,6 @@
 /** Gathers the values that generated code refers to, so that none has to be written out as text. */
 export class Scope {
   readonly #names = new Map<unknown, string>();
-  #variables = 0;
 
   /** The name by which the code reaches a value. */
   nameOf(value: unknown): string {
@@ -11,14 +10,13 @@ export class Scope {
 
   /** A variable that lasts between calls. It starts as an object that nothing else equals. */
   variable(): string {
-    return `kept${this.#variables++}`;
+    return `${this.nameOf({ kept: this })}.kept`;
   }
 
   /** Gives the value of an expression. */
   evaluate<Result>(expression: string): Result {
     const constants = [...this.#names.values()].map((name, at) => `const ${name} = values[${at}];`);
-    const variables = Array.from({ length: this.#variables }, (_, at) => `var kept${at} = values;`);
-    const body = `'use strict';${constants.join('')}${variables.join('')}return ${expression};`;
+    const body = `'use strict';${constants.join('')}return ${expression};`;
     // eslint-disable-next-line no-new-func -- generating code is this folder's purpose
     return new Function('values', body)([...this.#names.keys()]) as Result;
   }

@@ -4,9 +4,6 @@ import { fill } from '../running/make.js';
 import type { Slot } from '../running/slot.js';
 import { member, Scope } from './evaluate.js';
 
-/** Gives statements that turn `value`, which is neither null nor undefined, into what a slot holds. */
-export type NestedCode = (step: Step) => string | undefined;
-
 /** Steps that depend on the value can't be unrolled, and a bridge's halves have code of their own. */
 export function isFixed({ stepsFor, definition, via, copier }: Plan): boolean {
   return (!stepsFor || !!definition.construct) && !via && !copier;
@@ -20,7 +17,7 @@ export function trackingCode(plan: Plan): Plan['compiled'] {
     ${creation(scope, plan, 'run')}
     run.descend();
     run.remember(source, ${scope.nameOf(plan)}, target);
-    ${filling(scope, plan, () => undefined)}
+    ${filling(scope, plan)}
     run.ascend();
     return target;
   }`);
@@ -43,28 +40,31 @@ export function creation(scope: Scope, plan: Plan, run: string): string {
   return `let target; try { target = new ${scope.nameOf(to.class)}(); } catch { target = ${general}; }`;
 }
 
-/** Carries out the steps on `target`. */
-export function filling(scope: Scope, plan: Plan, nested: NestedCode): string {
+/** Carries out the steps on `target`. `nested` has, for some, the statements that convert `value`. */
+export function filling(scope: Scope, plan: Plan, nested?: Map<Step, string>): string {
   const steps = plan.steps.map((step, at) => `at = ${at}; ${stepCode(scope, plan, step, nested)}`);
   return `let at = 0, value;
     try { ${steps.join('\n')} }
     catch (thrown) { throw run.blame(thrown, ${scope.nameOf(plan.steps)}[at].rule.to); }`;
 }
 
-function stepCode(scope: Scope, plan: Plan, step: Step, nested: NestedCode): string {
-  const { slot, sourceKey, assigns } = step;
-  if (!assigns) {
-    const [call, itself, owner] = [perform, step, plan].map((value) => scope.nameOf(value));
-    return `${call}(${itself}, ${owner}, source, target, run, index);`;
-  }
+function stepCode(scope: Scope, plan: Plan, step: Step, nested?: Map<Step, string>): string {
+  const { slot, sourceKey, key } = step;
+  const [call, itself, owner] = [perform, step, plan].map((value) => scope.nameOf(value));
+  const general = `${call}(${itself}, ${owner}, source, target, run, index);`;
+  const held = member('target', key);
   const read =
-    sourceKey === undefined
-      ? `${scope.nameOf(step.read)}(source, index, target)`
-      : member('source', sourceKey);
+    sourceKey === undefined ? `${itself}.read(source, index, target)` : member('source', sourceKey);
+  if (step.isConstructed) {
+    return `value = ${read};
+      if (typeof value === 'object' || typeof value !== typeof ${held}) ${general}
+      else if (value !== ${held}) ${held} = value;`;
+  }
+  if (!step.assigns) return general;
   return `value = ${read};
     if (value !== undefined) {
-      if (value !== null) { ${nested(step) ?? conversion(scope, slot, 'value', 'index')} }
-      ${member('target', step.key)} = value;
+      if (value !== null) { ${nested?.get(step) ?? conversion(scope, slot, 'value', 'index')} }
+      ${held} = value;
     }`;
 }
 
@@ -77,16 +77,4 @@ export function conversion(scope: Scope, slot: Slot, value: string, index: strin
     .map((test) => (isInteger ? `Number.isInteger(${value})` : test));
   const passes = tests.join(' || ') || 'false';
   return `if (!(${passes})) ${value} = ${scope.nameOf(slot)}.make(${value}, run, ${index});`;
-}
-
-/** Fills `items` from `value`. `item` is the statement that converts the variable `item`. */
-export function itemLoop(item: string): string {
-  return `let place = 0;
-    try {
-      for (; place < items.length; place++) {
-        let item = value[place];
-        if (item !== null && item !== undefined) { ${item} }
-        items[place] = item;
-      }
-    } catch (thrown) { throw run.blame(thrown, [place]); }`;
 }

@@ -5,7 +5,7 @@ import { Run } from '../running/run.js';
 import type { Make } from '../running/runner.js';
 import type { Slot } from '../running/slot.js';
 import { member, Scope } from './evaluate.js';
-import { conversion, creation, filling, isFixed, itemLoop } from './plan-code.js';
+import { conversion, creation, filling, isFixed } from './plan-code.js';
 
 /** More objects than this in one model, and the code is too long to be worth it. */
 const MAX_OBJECTS = 32;
@@ -80,7 +80,7 @@ class Tree {
       if (code) nested.set(step, code);
     }
     return `${creation(this.scope, plan, `run = new ${this.scope.nameOf(Run)}()`)}
-      ${filling(this.scope, plan, (step) => nested.get(step))}
+      ${filling(this.scope, plan, nested)}
       return target;`;
   }
 
@@ -99,9 +99,8 @@ class Tree {
     const value = `value${this.checks.length}`;
     this.checks.push(`const ${value} = ${member(`${source}?.`, sourceKey ?? rule.from![0]!)};`);
     if (slot.isUntyped) {
-      this.checks.push(
-        `if (typeof ${value} === 'object' && ${value} !== null && !(${value} instanceof Date)) return false;`,
-      );
+      const isObject = `typeof ${value} === 'object' && ${value} !== null`;
+      this.checks.push(`if (${isObject} && !(${value} instanceof Date)) return false;`);
       return rule.using ? undefined : '';
     }
     if (!assigns || sourceKey === undefined || slot.goesByKeys) return undefined;
@@ -120,9 +119,7 @@ class Tree {
   #list(slot: Slot, value: string, outer: Plan[]): string | undefined {
     const itemSlot = slot.item(0);
     if (slot.type.slots || itemSlot.goesByKeys) return undefined;
-    this.checks.push(
-      this.#routeCheck(slot, value, (route) => route.kind === 'collection' && route.isArray),
-    );
+    this.checks.push(this.#routeCheck(slot, value, (route) => 'isArray' in route && route.isArray));
     let item = conversion(this.scope, itemSlot, 'item', 'place');
     if (!primitiveOf(itemSlot.type) || slot.rule.using) {
       const plan = declaredPlan(itemSlot);
@@ -140,7 +137,16 @@ class Tree {
         }
       }`);
     }
-    return `const items = new Array(value.length); ${itemLoop(item)} value = items;`;
+    return `const items = new Array(value.length);
+      let place = 0;
+      try {
+        for (; place < items.length; place++) {
+          let item = value[place];
+          if (item !== null && item !== undefined) { ${item} }
+          items[place] = item;
+        }
+      } catch (thrown) { throw run.blame(thrown, [place]); }
+      value = items;`;
   }
 
   /** The slot is asked about a class only when it differs from the last that passed. */

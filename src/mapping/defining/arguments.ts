@@ -1,8 +1,8 @@
 import { isValueObject } from '../../model/classes/instances.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { isObject, type Data } from '../../model/values/data.js';
-import { toKeys, type Key, type Path } from '../../model/values/path.js';
-import type { Definition, Rule } from './definition.js';
+import { toKeys, type Path } from '../../model/values/path.js';
+import type { Definition, Keys, Rule } from './definition.js';
 
 function refuse(given: unknown, wanted: string): never {
   const shown = isObject(given) ? 'This object' : `"${String(given)}"`;
@@ -10,7 +10,7 @@ function refuse(given: unknown, wanted: string): never {
 }
 
 /** The keys of a member that the author named. */
-export function keysOf(member: unknown): readonly Key[] {
+export function keysOf(member: unknown): Keys {
   const keys = toKeys(member as Path);
   return Array.isArray(keys) && keys.length ? keys : refuse(member, "a member's name or path");
 }

@@ -4,12 +4,14 @@ import type { Key } from '../../model/values/path.js';
 import type { ConvertOptions, MappingOptions } from './options.js';
 import type { PairTable } from './pair-table.js';
 
+export type Keys = readonly Key[];
+
 /** What is said about one member. With nothing but `to`, the member is ignored. */
 export interface Rule extends ConvertOptions {
   /** The target's member; empty for a free action. */
-  to: readonly Key[];
+  to: Keys;
   /** The source's member. */
-  from?: readonly Key[];
+  from?: Keys;
   /** Looks for the source's member where no model says how it is spelt. */
   find?: (source: Data) => unknown;
   /** The source's model doesn't have the member, but a value of it may. */
@@ -47,6 +49,6 @@ export function sameName(key: string): Rule {
 }
 
 /** Whether one path is, or lies inside, another. */
-export function isWithin(path: readonly Key[], outer: readonly Key[]): boolean {
+export function isWithin(path: Keys, outer: Keys): boolean {
   return outer.length > 0 && outer.every((key, index) => String(key) === String(path[index]));
 }

@@ -13,7 +13,10 @@ import { functionOf } from './arguments.js';
 export type Naming = (name: string) => string;
 
 /** Pairs `firstName` with `first_name`, in either direction. */
-export const snakeCase: Naming = (name) => name.replace(/(?<=[^_])_/g, '');
+export const snakeCase: Naming = /* @__PURE__ */ Object.assign(
+  (name: string) => name.replace(/(?<=[^_])_/g, ''),
+  { write: toSnakeCase },
+);
 
 /** Pairs `location.id` with `locationId`, in either direction. */
 export const flattening: Naming = (name) => name.replaceAll('.', '');
@@ -31,7 +34,7 @@ export function spellingOf(naming: Naming | readonly Naming[] = []): Naming {
 
 /** How the other side spells a member's name. A convention of the author's says so itself. */
 export function writerOf(naming: Naming | readonly Naming[] = []): Naming {
-  const writers = [naming].flat().map((one) => (one === snakeCase ? toSnakeCase : one));
+  const writers = [naming].flat().map((one: Naming & { write?: Naming }) => one.write ?? one);
   return (name) => writers.reduce((spelt, next) => next(spelt), name);
 }
 

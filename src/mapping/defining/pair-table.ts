@@ -21,9 +21,8 @@ export class PairTable {
   find(from: unknown, to: TypeId, id?: string): Definition | undefined {
     for (let type = from; type; type = Object.getPrototypeOf(type)) {
       const entries = this.#bySource.get(type)?.filter((entry) => entry.id === id);
-      const found =
-        entries?.find((entry) => entry.to === to) ??
-        entries?.find((entry) => isSubclass(entry.to, to));
+      const exact = entries?.find((entry) => entry.to === to);
+      const found = exact ?? entries?.find((entry) => isSubclass(entry.to, to));
       if (found) return found.definition;
     }
     return undefined;

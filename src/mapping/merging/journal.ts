@@ -29,9 +29,8 @@ export class Journal {
     this.#undo.push(() => {
       for (const key of dataKeys(object)) if (!keys.has(key)) delete object[key];
     });
-    for (const key of [...keys].reverse()) {
-      if (!isComputed(object, key)) this.#undo.push(restorerOf(object, key));
-    }
+    const settable = [...keys].filter((key) => !isComputed(object, key));
+    for (const key of settable.reverse()) this.#undo.push(restorerOf(object, key));
   }
 
   saveCollection(collection: Collection): void {

@@ -1,29 +1,19 @@
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { classOf, dataKeys, readKey, type Class, type Data } from '../../model/values/data.js';
+import { classOf, dataKeys, isComputed, readKey, readSafely } from '../../model/values/data.js';
+import type { Class, Data } from '../../model/values/data.js';
 import { membersOf } from '../planning/members.js';
 import type { Plan } from '../planning/plan.js';
 import { preview } from '../planning/steps.js';
 import { isSubclass, isUntyped, UNKNOWN } from '../planning/types.js';
 import type { Run } from '../running/run.js';
 import type { Slot } from '../running/slot.js';
-import { identityOf } from '../running/values.js';
+import { contentsOf, identityOf, isCollection, isRecord } from '../running/values.js';
 import { sourceKey, targetKey } from './match-items.js';
 
 /** Whether an existing object stands for the same thing as the source, by its tag and its key. */
-export function isCounterpart(
-  slot: Slot,
-  plan: Plan,
-  source: Data,
-  current: Data,
-  run: Run,
-  index: number,
-): boolean {
-  const own = classOf(source);
-  const isOfTargetSide = !isUntyped(slot.place.to) && isSubclass(own, slot.type.class);
-  if (plan.copier || (isOfTargetSide && !(current instanceof own!))) return false;
-  if (branchChange(plan, source, current, index) || plan.refuses?.(source, index, current)) {
-    return false;
-  }
+export function isCounterpart(plan: Plan, source: Data, current: Data, run: Run, index: number) {
+  if (plan.copier || plan.refuses?.(source, index, current)) return false;
+  if (branchChange(plan, source, current, index)) return false;
   const [wanted, present] = [sourceKey(plan, source, index), targetKey(plan, current)];
   if (wanted !== undefined && present != null) return Object.is(wanted, present);
   return !run.reserved.has(identityOf(current));
@@ -77,4 +67,19 @@ export function branchChange({ tags, steps }: Plan, source: Data, target: Data, 
     return members.filter((name) => !entered.some((branch) => branch.declares(name)));
   }
   return undefined;
+}
+
+/** Whether a value, or something in it, lacks the type of what was made from it. */
+export function isWorse(value: unknown, made: unknown, depth = 0): boolean {
+  if (value == null || made == null || value === made || depth > 4) return false;
+  const isInnerWorse = (a: unknown, b: unknown): boolean => isWorse(a, b, depth + 1);
+  if (isCollection(value) && isCollection(made)) {
+    return isInnerWorse(contentsOf(value).items[0], contentsOf(made).items[0]);
+  }
+  if (isRecord(value) && !classOf(value) && isRecord(made)) {
+    const isLost = (name: string): boolean =>
+      isComputed(made, name) || isInnerWorse(value[name], readSafely(made, name));
+    return Object.isFrozen(made) || Object.keys(value).some(isLost);
+  }
+  return Object.getPrototypeOf(value) !== Object.getPrototypeOf(made);
 }

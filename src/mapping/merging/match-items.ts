@@ -70,11 +70,8 @@ export function matchItems(slot: Slot, source: Contents, existing: Contents, run
   const present = new Set(existing.items.map(identityOf));
   const byKey = new Map<unknown, unknown>();
   const keyless = existing.items.filter((item, index) => {
-    const key = areEntries
-      ? existing.keys![index]
-      : keyed && isRecord(item)
-        ? targetKey(keyed, item)
-        : null;
+    const own = keyed && isRecord(item) ? targetKey(keyed, item) : null;
+    const key = areEntries ? existing.keys![index] : own;
     register(byKey, key, item, 'target');
     return key == null && !shared.has(identityOf(item));
   });

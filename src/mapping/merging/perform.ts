@@ -2,25 +2,19 @@ import { keptBy } from '../../model/classes/guarded-state.js';
 import { isValueObject } from '../../model/classes/instances.js';
 import { instantiate } from '../../model/classes/make-instance.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import {
-  classOf,
-  isComputed,
-  isObject,
-  readKey,
-  readSafely,
-  writeKey,
-} from '../../model/values/data.js';
+import { isComputed, isObject, readKey, readSafely, writeKey } from '../../model/values/data.js';
 import type { Data } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
 import { childOf } from '../planning/members.js';
 import type { Plan, Step } from '../planning/plan.js';
 import type { Run } from '../running/run.js';
-import { contentsOf, identityOf, isCollection, isRecord, isSame } from '../running/values.js';
+import { identityOf, isSame } from '../running/values.js';
 import type { Journal } from './journal.js';
+import { isWorse } from './keep-or-replace.js';
 
 /** Carries out any step on any target, and writes only what differs. A new target has no journal. */
 export function perform(
-  { rule, slot, key, read }: Step,
+  { rule, slot, key, read, isConstructed }: Step,
   plan: Plan,
   source: Data,
   target: Data,
@@ -38,6 +32,12 @@ export function perform(
       throw new FormtieError('unknown-path', 'The target has no such method.');
     }
     method.call(target, slot.make(value, run, index));
+    return;
+  }
+
+  // The usual case, which needs none of what follows.
+  if (isConstructed && !journal && !isObject(value) && typeof value === typeof target[key]) {
+    if (value !== target[key]) target[key] = value;
     return;
   }
 
@@ -63,18 +63,15 @@ export function perform(
     }
   }
 
-  const { rules, reverses, construct } = plan.definition;
   if (isComputed(holder, key)) {
     // It can't be replaced, but an object that it keeps can be brought up to date.
     const kept = isObject(value) && keptBy(holder, key);
-    if (kept) slot.fill(value, kept, run, index);
-    else if (rules.includes(rule) && !reverses)
-      throw new FormtieError('read-only', 'It has no setter. Add one, or ignore it.');
-    return;
+    if (kept) return slot.fill(value, kept, run, index);
+    if (plan.definition.reverses || !plan.definition.rules.includes(rule)) return;
+    throw new FormtieError('read-only', 'It has no setter. Add one, or ignore it.');
   }
   const current = readSafely(holder, key);
-  // Only what `construct` put in the member tells its type.
-  if (construct && slot.isUntyped && !rules.includes(rule) && isWorse(value, current)) {
+  if (isConstructed && isWorse(value, current)) {
     // An existing target gets what `construct` would give a new one.
     const made = journal ? readSafely(plan.create(source, index), key) : current;
     if (isWorse(value, made)) return isSame(current, made) ? undefined : write(holder, key, made);
@@ -82,19 +79,4 @@ export function perform(
   const next = slot.update(value, current, run, index);
   // Read again: a getter may give a copy, and then changing that changed nothing.
   if (!isSame(isObject(current) ? readKey(holder, key) : current, next)) write(holder, key, next);
-}
-
-/** Whether a value, or something in it, lacks the type of what was made from it. */
-function isWorse(value: unknown, made: unknown, depth = 0): boolean {
-  if (value == null || made == null || value === made || depth > 4) return false;
-  const isInnerWorse = (a: unknown, b: unknown): boolean => isWorse(a, b, depth + 1);
-  if (isCollection(value) && isCollection(made)) {
-    return isInnerWorse(contentsOf(value).items[0], contentsOf(made).items[0]);
-  }
-  if (isRecord(value) && !classOf(value) && isRecord(made)) {
-    const isLost = (name: string): boolean =>
-      isComputed(made, name) || isInnerWorse(value[name], readSafely(made, name));
-    return Object.isFrozen(made) || Object.keys(value).some(isLost);
-  }
-  return Object.getPrototypeOf(value) !== Object.getPrototypeOf(made);
 }

@@ -1,5 +1,5 @@
 import { isObject, readSafely, type Data } from '../../model/values/data.js';
-import type { CollectionRoute, Plan } from '../planning/plan.js';
+import type { Items, Plan } from '../planning/plan.js';
 import { isSubclass } from '../planning/types.js';
 import { cross } from '../running/make.js';
 import type { Run } from '../running/run.js';
@@ -12,8 +12,8 @@ import { perform } from './perform.js';
 
 /** Brings an existing target up to date. Gives the object itself, never a view of it. */
 export function updateObject(plan: Plan, source: Data, target: Data, run: Run, index = 0): Data {
-  if (plan.copier)
-    return updateObject(plan.copier(), plan.create(source, index), target, run, index);
+  const { copier } = plan;
+  if (copier) return updateObject(copier(), plan.create(source, index), target, run, index);
   run.descend();
   if (plan.via) cross(plan, source, run, index, target);
   const result = identityOf(target);
@@ -51,16 +51,8 @@ function prepare(plan: Plan, source: Data, target: Data, run: Run, index: number
 }
 
 /** Any collection from any other. The one that stands there is kept, and so are its matching items. */
-export function updateItems(
-  slot: Slot,
-  route: CollectionRoute,
-  value: object,
-  current: unknown,
-  run: Run,
-): unknown {
-  if (route.isRecord) {
-    return slot.update(Object.fromEntries(value as Map<string, unknown>), current, run, 0);
-  }
+export function updateItems(slot: Slot, route: Items, value: object, run: Run, current?: unknown) {
+  if (route.isRecord) return slot.update(Object.fromEntries(value as []), current, run, 0);
   const existing = isCollection(current) ? current : undefined;
   const isKept = existing && !Object.isFrozen(existing) && !run.reserved.has(identityOf(existing));
   const made = isKept ? undefined : run.recall(value, route, slot);

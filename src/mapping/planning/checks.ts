@@ -1,8 +1,13 @@
-import { isWithin, type Rule } from '../defining/definition.js';
+import { sampleOf } from '../../model/classes/instances.js';
+import { FormtieError } from '../../model/errors/formtie-error.js';
+import { didYouMean } from '../../model/errors/nearest.js';
+import type { Model } from '../../model/model.js';
+import { isWithin, type Keys, type Rule } from '../defining/definition.js';
 import { isReversible } from '../defining/reverse.js';
+import { childOf, membersOf } from './members.js';
 import type { Plan } from './plan.js';
 import { declaredPlan } from './route.js';
-import { isCollectionType } from './types.js';
+import { isCollectionType, nameOf, typeOf } from './types.js';
 
 /** Gathers the paths that `inspect` gives for a plan, and for those nested in it. */
 function collect(plan: Plan, inspect: (plan: Plan) => string[], seen = new Set()): string[] {
@@ -44,4 +49,18 @@ export function irreversibleIn(root: Plan): string[] {
 
 function pathOf(rule: Rule): string {
   return rule.to.join('.');
+}
+
+/** Refuses a misspelt path, for those whom no compiler warns. */
+export function checkPath(model: Model, path: Keys = []): void {
+  for (const key of path.map(String)) {
+    const members = membersOf(model);
+    const isUnknown = members.length && !members.includes(key) && !model.covers(key);
+    const instance = isUnknown && (model.class ? sampleOf(model.class) : Object.create(null));
+    if (instance && !(key in instance)) {
+      const message = `${nameOf(typeOf(model))} has no "${key}".${didYouMean(key, members)} To add it, give it an initial value or describe it.`;
+      throw new FormtieError('unknown-path', message, { path });
+    }
+    model = childOf(model, key);
+  }
 }

@@ -22,7 +22,7 @@ export function conventionalRules(task: Task, members: readonly string[]): Rule[
   // A rule may also put the source's member inside the target's of the same name.
   const isTaken = (path: string[]): boolean =>
     rules.some(
-      (rule) => isWithin(path, rule.to) || (isWithin(rule.to, path) && `${rule.from}` === path[0]),
+      ({ to, from }) => isWithin(path, to) || (isWithin(to, path) && `${from}` === path[0]),
     );
   const known = membersOf(from);
   const keys = known.filter(isUsable);
@@ -53,9 +53,8 @@ export function conventionalRules(task: Task, members: readonly string[]): Rule[
   const told = remember(warned, to, () => new WeakSet());
   if (skipped.length && !told.has(from)) {
     told.add(from);
-    console.warn(
-      `formtie: The mapping to ${nameOf(typeOf(to))} skips ${skipped.join(', ')}: the types can't be converted. Use map(), ignore(), registerType() or registerConverter().`,
-    );
+    const message = `The mapping to ${nameOf(typeOf(to))} skips ${skipped.join(', ')}: the types can't be converted. Use map(), ignore(), registerType() or registerConverter().`;
+    console.warn(`formtie: ${message}`);
   }
 
   // A source may have members that its model doesn't know of.

@@ -1,28 +1,19 @@
 import { sampleOf } from '../../model/classes/instances.js';
-import { FormtieError } from '../../model/errors/formtie-error.js';
-import { didYouMean } from '../../model/errors/nearest.js';
 import { Model } from '../../model/model.js';
 import { toOutline } from '../../model/outline/to-outline.js';
-import { ANYTHING, type Part } from '../../model/part.js';
+import { alternativesOf, type Part } from '../../model/part.js';
 import { readSafely } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
 import { remember } from '../../model/values/remember.js';
+import type { Keys } from '../defining/definition.js';
 import type { Place } from './plan.js';
-import { isUntyped, listOf, nameOf, shapeOf, typeOf, UNKNOWN } from './types.js';
+import { isUntyped, listOf, shapeOf, UNKNOWN } from './types.js';
 
 /** The members in their declared order, then those that only a branch or a condition has. */
 export function membersOf(model: Model): readonly string[] {
   if (model.options.only) return model.keys;
-  const branches = model.parts
-    .flatMap((part) => [
-      part.anyOf,
-      part.oneOf,
-      part.then,
-      part.else,
-      Object.values(part.dependentSchemas ?? {}),
-    ])
-    .flat();
-  const others = branches.flatMap((branch) => (branch ? membersOf(Model.of(branch)) : []));
+  const branches = model.parts.flatMap(alternativesOf).filter((one) => !model.parts.includes(one));
+  const others = branches.flatMap((branch) => membersOf(Model.of(branch)));
   return [...new Set([...model.keys, ...others])];
 }
 
@@ -53,16 +44,8 @@ export function limitsOf({ from, to, contract }: Place): unknown[] {
 
 /** Whether a schema describes keys that it doesn't name. */
 export function isDictionary(model: Model): boolean {
-  return model.parts.some(
-    (part) =>
-      part.patternProperties ??
-      (part.additionalProperties && part.additionalProperties.kind !== 'never'),
-  );
-}
-
-/** Whether all of a dictionary's keys are entries. `additionalProperties: true` says nothing of them. */
-export function hasOnlyEntries(model: Model): boolean {
-  return !membersOf(model).length && model.options.additionalProperties !== ANYTHING;
+  const isOpen = (others?: Part) => others && others.kind !== 'never';
+  return model.parts.some((part) => part.patternProperties ?? isOpen(part.additionalProperties));
 }
 
 /** What a member starts as. A model that says "list" doesn't say which kind of collection. */
@@ -71,13 +54,9 @@ export function initialOf(model: Model, key: Key): unknown {
 }
 
 /** The place at the end of a path on each side. With no path, nothing is known of that side. */
-export function placeIn(place: Place, from?: readonly Key[], to?: readonly Key[]): Place {
-  const at = (model: Model, path = to): Model => path?.reduce(childOf, model) ?? UNKNOWN;
-  return {
-    from: from ? at(place.from, from) : UNKNOWN,
-    to: at(place.to),
-    contract: at(place.contract),
-  };
+export function placeIn({ from, to, contract }: Place, source?: Keys, target?: Keys): Place {
+  const at = (model: Model, path?: Keys): Model => path?.reduce(childOf, model) ?? UNKNOWN;
+  return { from: at(from, source), to: at(to, target), contract: at(contract, target) };
 }
 
 /** The model at one step of a path. */
@@ -108,21 +87,6 @@ function commonTo(models: Model[]): Model | undefined {
   const items = models.map((one) => one.type === 'array' && !one.slots && one.child(0));
   const item = items.every((one) => one && one.type !== 'array') && commonTo(items as Model[]);
   return item ? listOf(item) : undefined;
-}
-
-/** Refuses a misspelt path, for those whom no compiler warns. */
-export function checkPath(root: Model, path: readonly Key[]): void {
-  path.map(String).reduce((model, key) => {
-    const members = membersOf(model);
-    if (members.length && !members.includes(key) && !model.covers(key)) {
-      const instance = model.class ? sampleOf(model.class) : Object.create(null);
-      if (instance && !(key in instance)) {
-        const message = `${nameOf(typeOf(model))} has no "${key}".${didYouMean(key, members)} To add it, give it an initial value or describe it.`;
-        throw new FormtieError('unknown-path', message, { path });
-      }
-    }
-    return childOf(model, key);
-  }, root);
 }
 
 /** A member whose value picks the branch of a union, and the branches that each value may stand for. */

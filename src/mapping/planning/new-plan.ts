@@ -3,22 +3,15 @@ import { readClass } from '../../model/classes/read-class.js';
 import { scalarOf } from '../../model/classes/registered-types.js';
 import { familyOf } from '../../model/classes/subclasses.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
+import { ANYTHING } from '../../model/part.js';
 import { classOf, dataKeys, descriptorOf, isComputed, isObject } from '../../model/values/data.js';
 import type { Class, Data } from '../../model/values/data.js';
 import { remember } from '../../model/values/remember.js';
 import { isWithin, sameName, type Definition, type Rule } from '../defining/definition.js';
 import type { ItemKey } from '../defining/options.js';
+import { checkPath } from './checks.js';
 import { conventionalRules, isUsedUp, rulesBack } from './convention.js';
-import {
-  admits,
-  checkPath,
-  hasOnlyEntries,
-  isDictionary,
-  limitsOf,
-  mayHave,
-  membersOf,
-  tagsOf,
-} from './members.js';
+import { admits, isDictionary, limitsOf, mayHave, membersOf, tagsOf } from './members.js';
 import type { Plan, Step, Steps, Task } from './plan.js';
 import { preview, stepMaker, stepSorter } from './steps.js';
 import { isSubclass, typeOf, UNKNOWN, type TypeId } from './types.js';
@@ -43,7 +36,7 @@ export function newPlan(task: Task): Plan {
   const rules = [...definition.rules];
   for (const rule of rules) {
     if (!rule.calls) checkPath(to, rule.to);
-    checkPath(from, rule.from ?? []);
+    checkPath(from, rule.from);
   }
   if (isMerge) {
     rules.push(...members.map(sameName));
@@ -84,23 +77,24 @@ export function newPlan(task: Task): Plan {
     return sort(all);
   };
   const hasEntries = byConvention && isDictionary(bounds);
+  // `additionalProperties: true` says nothing of the keys, so they are not entries.
+  const isRecord = !membersOf(bounds).length && bounds.options.additionalProperties !== ANYTHING;
   const ownSteps = hasEntries || (byConvention && isOpen) ? openSteps : undefined;
 
   const { create, refuses } = creatorOf(task, steps);
   const subplans = new Map<unknown, Plan>();
   const stepsByClass = (source: Data, target: Data): Steps => {
-    if (construct && target.constructor === to.class && !ownSteps) return steps;
-    const type = classOf(target)!;
+    if (construct && !ownSteps && target.constructor === to.class) return steps;
     // A registered type is finished when it is made, and may be shared.
     if (scalarOf(target)) return [];
-    if (!construct && isSubclass(type, to.class) && refuses!(source, 0, target)) {
+    const type = classOf(target)!;
+    const isOfFamily = isSubclass(type, to.class);
+    if (!construct && isOfFamily && refuses!(source, 0, target)) {
       throw new FormtieError('bad-target', `A ${type.name} can't change its class. Replace it.`);
     }
-    if (type === to.class || !isSubclass(type, to.class))
-      return ownSteps?.(source, target) ?? steps;
-    const subplan = remember(subplans, type, () =>
-      newPlan({ ...task, to: to.with(readClass(type)) }),
-    );
+    if (type === to.class || !isOfFamily) return ownSteps?.(source, target) ?? steps;
+    const narrow = (): Plan => newPlan({ ...task, to: to.with(readClass(type)) });
+    const subplan = remember(subplans, type, narrow);
     return subplan.stepsFor?.(source, target) ?? subplan.steps;
   };
 
@@ -108,12 +102,15 @@ export function newPlan(task: Task): Plan {
     kind: 'object',
     type: typeOf(to),
     manner: [isNested ? options : definition, ...limitsOf(task)],
-    ...task,
+    from,
+    to,
+    contract,
+    definition,
     rules,
     members,
     steps,
     stepsFor: refuses ? stepsByClass : ownSteps,
-    isEntry: hasEntries && hasOnlyEntries(bounds) ? isUnnamed : undefined,
+    isEntry: hasEntries && isRecord ? isUnnamed : undefined,
     key,
     tags: [contract, to].flatMap(tagsOf),
     create,

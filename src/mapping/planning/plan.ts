@@ -29,11 +29,13 @@ export interface Step {
   readonly slot: Slot;
   /** The last key of `rule.to`. */
   readonly key: Key;
-  /** The source's key, where an ordinary property read gets the value and the step `assigns` it. */
+  /** The source's key, where an ordinary property read gets the value. */
   readonly sourceKey: Key | undefined;
   readonly read: NonNullable<Rule['compute']>;
   /** Whether an ordinary assignment puts the value on a new target. */
   readonly assigns: boolean;
+  /** Whether only what `construct` puts in the member tells its type. */
+  readonly isConstructed: boolean;
   readonly takesStrings: boolean;
   readonly takesNumbers: boolean;
   readonly takesBooleans: boolean;
@@ -77,7 +79,7 @@ export interface Plan extends Making, Place {
 }
 
 /** How a collection is carried over. */
-export interface CollectionRoute extends Making {
+export interface Items extends Making {
   readonly kind: 'collection';
   /** An array becomes a plain array. */
   readonly isArray: boolean;
@@ -86,7 +88,4 @@ export interface CollectionRoute extends Making {
 }
 
 /** What becomes of the values of one class in one slot. */
-export type Route =
-  | Plan
-  | CollectionRoute
-  | { readonly kind: 'value'; readonly convert: (value: unknown) => unknown };
+export type Route = Plan | Items | { kind: 'value'; convert: (value: unknown) => unknown };

@@ -64,8 +64,7 @@ export class Planner {
     return remember(this.#plans, definition, () => {
       const { from, to, options } = definition;
       const place = { from: modelOf(from), to: modelOf(to), contract: modelOf(options.contract) };
-      for (let one: Definition | undefined = definition; one; one = one.reverses)
-        one.planned = true;
+      for (let one: Found = definition; one; one = one.reverses) one.planned = true;
       return newPlan({ ...place, planner: this, definition });
     });
   }

@@ -5,13 +5,12 @@ import { familyWith } from '../../model/classes/subclasses.js';
 import type { Model } from '../../model/model.js';
 import { toOutline } from '../../model/outline/to-outline.js';
 import { classOf, isContainer, isObject, type Class } from '../../model/values/data.js';
-import type { Definition } from '../defining/definition.js';
 import { convert } from '../running/convert.js';
 import type { Slot } from '../running/slot.js';
 import { identityOf, isCollection } from '../running/values.js';
 import { isClosed, limitsOf, membersOf } from './members.js';
 import type { Plan, Route } from './plan.js';
-import { isSubclass, isUntyped, primitiveOf, typeOf } from './types.js';
+import { isSubclass, isUntyped, primitiveOf, typeOf, type TypeId } from './types.js';
 
 const AS_IS: Route = { kind: 'value', convert: identityOf };
 
@@ -77,10 +76,10 @@ export function declaredPlan(slot: Slot): Plan | undefined {
   return found ? planner.plan(found) : planner.conventional({ ...place, to }, owner);
 }
 
-function definitionFor(slot: Slot, from: Class | Model, to: Model): Definition | undefined {
-  const { using } = slot.rule;
-  if (typeof using === 'object') return using;
-  return slot.planner.find(from, isUntyped(to) ? undefined : typeOf(to), slot.owner, using);
+/** The mapping that the author gave or registered for a pair, if any. */
+function definitionFor({ planner, rule, owner }: Slot, from: TypeId, to: Model) {
+  if (typeof rule.using === 'object') return rule.using;
+  return planner.find(from, isUntyped(to) ? undefined : typeOf(to), owner, rule.using);
 }
 
 function definitionByKeys({ planner, place, owner }: Slot, from: Model, value: object) {

@@ -1,7 +1,7 @@
 import type { Model } from '../../model/model.js';
 import { isComputed, readKey, type Data } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
-import type { Rule } from '../defining/definition.js';
+import type { Keys, Rule } from '../defining/definition.js';
 import type { MappingOptions } from '../defining/options.js';
 import { Slot } from '../running/slot.js';
 import { isCollection } from '../running/values.js';
@@ -28,12 +28,11 @@ export function stepMaker(task: Task): (rule: Rule) => Step {
     const isGetter = place.to.options.computed ?? isComputed(to.class?.prototype ?? {}, key);
     // A `Set`, a `Map` or a subclass of `Array` that the constructor makes is filled, not replaced.
     const initial = slot.isList && initialOf(to, key);
-    const bringsItsOwn = isCollection(initial) && initial.constructor !== Array;
-    const isFilled =
-      isGetter ||
-      bringsItsOwn ||
-      (owner.construct && (slot.isList || (slot.isUntyped && !isWritten)));
-    const assigns = isMember && isPlainKey(rule.to) && !isFilled;
+    const isFilled = owner.construct
+      ? slot.isList
+      : isCollection(initial) && initial.constructor !== Array;
+    const isPlain = isMember && isPlainKey(rule.to) && !isGetter;
+    const isConstructed = isPlain && !!owner.construct && slot.isUntyped && !isWritten;
     const sourceKey = rule.from && !rule.find && isPlainKey(rule.from) ? rule.from[0] : undefined;
     const read: Step['read'] =
       sourceKey === undefined ? (source) => readPath(source, rule.from!) : (one) => one[sourceKey];
@@ -41,9 +40,10 @@ export function stepMaker(task: Task): (rule: Rule) => Step {
       rule,
       slot,
       key,
-      sourceKey: assigns ? sourceKey : undefined,
+      sourceKey,
       read: rule.compute ?? rule.find ?? read,
-      assigns,
+      assigns: isPlain && !isFilled && !isConstructed,
+      isConstructed,
       takesStrings: slot.takesAsIs(String),
       takesNumbers: slot.takesAsIs(Number) && slot.type.type !== 'integer',
       takesBooleans: slot.takesAsIs(Boolean),
@@ -64,29 +64,27 @@ export function stepTo(steps: Steps, member: unknown): Step | undefined {
 }
 
 /** One key, and not one such as `constructor` that every object inherits. */
-function isPlainKey(path: readonly Key[]): boolean {
+function isPlainKey(path: Keys): boolean {
   return path.length === 1 && !(path[0]! in Object.prototype);
 }
 
 /** A null on the way is the answer. */
-function readPath(source: Data, path: readonly Key[]): unknown {
-  let value: unknown = source;
-  for (const key of path) {
-    if (value == null) break;
-    value = readKey(Object(value) as object, key);
-  }
-  return value;
+function readPath(source: Data, path: Keys): unknown {
+  const step = (value: unknown, key: Key) => (value == null ? value : readKey(Object(value), key));
+  return path.reduce(step, source);
 }
 
 /** Sorts steps: the first group, the declared members, any others, the last group, the actions. */
 export function stepSorter(members: string[], { first = [], last = [] }: MappingOptions) {
-  const rest = members.length;
-  const ranks = new Map<Key | undefined, number>([
-    ...members.map((name, index) => [name, index] as const),
-    ...first.map((name, index) => [name, index - first.length] as const),
-    ...last.map((name, index) => [name, rest + 1 + index] as const),
-    [undefined, rest + 1 + last.length],
-  ]);
-  const rank = (step: Step): number => ranks.get(step.rule.to[0]) ?? rest;
+  const placed = new Set<unknown>([...first, ...last]);
+  const order = [
+    ...first,
+    ...members.filter((name) => !placed.has(name)),
+    null,
+    ...last,
+    undefined,
+  ];
+  const ranks = new Map<unknown, number>(order.map((name, index) => [name, index]));
+  const rank = (step: Step): number => ranks.get(step.rule.to[0]) ?? ranks.get(null)!;
   return (steps: Step[]) => steps.sort((a, b) => rank(a) - rank(b));
 }

@@ -1,6 +1,6 @@
 import { Model } from '../../model/model.js';
 import { toOutline } from '../../model/outline/to-outline.js';
-import { ANYTHING } from '../../model/part.js';
+import { ANYTHING, type Part } from '../../model/part.js';
 import type { ModelSource } from '../../model/to-model.js';
 import type { Class } from '../../model/values/data.js';
 import { remember } from '../../model/values/remember.js';
@@ -44,18 +44,11 @@ export function primitiveOf(model: Model): Class | undefined {
 /** A model less what one use of it adds, such as a label, so that all its uses compare equal. */
 export function shapeOf(model: Model): Model {
   const unions = unionsOf(model);
-  return Model.of(
-    ...model.parts.filter(
-      (part) =>
-        part.class ??
-        part.properties ??
-        part.additionalProperties ??
-        part.patternProperties ??
-        part.items ??
-        part.overlay ??
-        unions.some((union) => union === part.anyOf || union === part.oneOf),
-    ),
-  );
+  const isShaping = (part: Part): unknown =>
+    (part.class ?? part.items ?? part.overlay) ||
+    (part.properties ?? part.additionalProperties ?? part.patternProperties) ||
+    unions.some((union) => union === part.anyOf || union === part.oneOf);
+  return Model.ofAll(model.parts.filter(isShaping));
 }
 
 /** A class is not read for this, so it may still lack what its constructor needs. */
@@ -72,9 +65,8 @@ export function nameOf(type: TypeId): string {
 }
 
 export function isSubclass(type: unknown, base: unknown): boolean {
-  return (
-    typeof base === 'function' && (type === base || (type as Class)?.prototype instanceof base)
-  );
+  if (typeof base !== 'function') return false;
+  return type === base || (type as Class)?.prototype instanceof base;
 }
 
 export function isCollectionType({ type, class: own }: Model): boolean {

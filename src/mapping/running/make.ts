@@ -1,7 +1,7 @@
 import type { Data } from '../../model/values/data.js';
 import { perform } from '../merging/perform.js';
 import { updateObject } from '../merging/update.js';
-import type { CollectionRoute, Plan, Step, Steps } from '../planning/plan.js';
+import type { Items, Plan, Step, Steps } from '../planning/plan.js';
 import type { Run } from './run.js';
 import type { Slot } from './slot.js';
 
@@ -22,9 +22,8 @@ export function fill(plan: Plan, steps: Steps, source: Data, target: Data, run: 
   try {
     // Engines read a value quickest inside `for…in`, so that takes the steps that come in its order.
     for (const key in source) {
-      if (at === steps.length) break;
-      const step = steps[at]!;
-      if (step.sourceKey === undefined) break;
+      const step = steps[at];
+      if (step?.sourceKey === undefined || !step.assigns) break;
       if (step.sourceKey !== key) continue;
       put(step, source[key], target, run, index);
       at++;
@@ -53,7 +52,7 @@ function passes(step: Step, value: unknown): boolean {
 }
 
 /** Makes a new array from an array. */
-export function makeArray(slot: Slot, route: CollectionRoute, value: unknown[], run: Run): unknown {
+export function makeArray(slot: Slot, route: Items, value: unknown[], run: Run): unknown {
   run.descend();
   const items = new Array<unknown>(value.length);
   run.remember(value, route, items);

@@ -4,11 +4,10 @@ import type { Make } from './runner.js';
 import type { Collection } from './values.js';
 
 /** Sources that come one after another, at once or in time. */
-export type Sources<Source> =
-  Iterable<Source> | AsyncIterable<Source> | ReadonlyMap<unknown, Source>;
+export type Sources<T = unknown> = Iterable<T> | AsyncIterable<T> | ReadonlyMap<unknown, T>;
 
 /** Maps each source as it is asked for. */
-export function mapEach(sources: Sources<unknown>, make: Make): Generator | AsyncGenerator {
+export function mapEach(sources: Sources, make: Make): Generator | AsyncGenerator {
   const given = (sources instanceof Map ? sources.values() : Object(sources)) as object;
   let index = 0;
   if (Symbol.asyncIterator in given) {
@@ -26,7 +25,7 @@ export function mapEach(sources: Sources<unknown>, make: Make): Generator | Asyn
 }
 
 /** Visits every source, then gives the result: at once, or as a promise if the sources are async. */
-export function visitAll(sources: Sources<unknown>, visit: Make, result: () => unknown): unknown {
+export function visitAll(sources: Sources, visit: Make, result: () => unknown): unknown {
   // Each visit gives nothing, so that nothing waits for a target that has a `then`.
   const visits = mapEach(sources, (source, index) => void visit(source, index));
   const advance = async (): Promise<unknown> => {
@@ -39,12 +38,7 @@ export function visitAll(sources: Sources<unknown>, visit: Make, result: () => u
 }
 
 /** Maps every source into a collection; a new array if none is given. */
-export function mapAll(
-  sources: Sources<unknown>,
-  make: Make,
-  given?: Collection,
-  keyOf?: (target: never, index: number) => unknown,
-): unknown {
+export function mapAll(sources: Sources, make: Make, given?: Collection, keyOf?: Make): unknown {
   if (!given && Array.isArray(sources)) return make.all?.(sources) ?? [...sources].map(make);
   const into = given ?? [];
   const keys = sources instanceof Map ? [...sources.keys()] : undefined;
@@ -53,7 +47,7 @@ export function mapAll(
     if (Array.isArray(into)) into.push(target);
     else if (into instanceof Set) into.add(target);
     else {
-      const key: unknown = keyOf ? keyOf(target as never, index) : keys ? keys[index] : index;
+      const key: unknown = keyOf ? keyOf(target, index) : keys ? keys[index] : index;
       if (into.has(key)) throw duplicateKey(key, 'target');
       into.set(key, target);
     }

@@ -1,6 +1,7 @@
 import { FormtieError, messageOf } from '../../model/errors/formtie-error.js';
 import { overLimit } from '../../model/errors/limits.js';
 import type { Key } from '../../model/values/path.js';
+import type { Keys } from '../defining/definition.js';
 import type { KeyCheck } from '../merging/check-key.js';
 import type { Journal } from '../merging/journal.js';
 import type { Making } from '../planning/plan.js';
@@ -62,7 +63,7 @@ export class Run {
   }
 
   /** Notes, on an error's way out, where it came through. Success pays nothing for paths. */
-  blame(thrown: unknown, keys: readonly Key[]): unknown {
+  blame(thrown: unknown, keys: Keys): unknown {
     (this.#path ??= []).unshift(...keys);
     return thrown;
   }

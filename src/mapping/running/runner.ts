@@ -67,8 +67,8 @@ export class Runner {
 
   #check(source: unknown): void {
     const fault = this.#slot && source != null ? undefined : faultOf(source, this.plan);
-    if (fault)
-      throw new FormtieError('bad-source', `The source for ${nameOf(this.plan.type)} is ${fault}.`);
+    const name = fault && nameOf(this.plan.type);
+    if (fault) throw new FormtieError('bad-source', `The source for ${name} is ${fault}.`);
     // Whether a list will do depends on what it holds.
     const own = source!.constructor;
     if (!isCollection(source) && typeof own === 'function') this.#passed = own;

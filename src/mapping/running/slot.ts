@@ -13,7 +13,7 @@ import { isClosed, placeIn } from '../planning/members.js';
 import type { Making, Place, Route } from '../planning/plan.js';
 import type { Planner } from '../planning/planner.js';
 import { chooseRoute } from '../planning/route.js';
-import { isCollectionType, isUntyped, primitiveOf } from '../planning/types.js';
+import { isCollectionType, isSubclass, isUntyped, primitiveOf } from '../planning/types.js';
 import { meansTheSame, type Conversion } from './convert.js';
 import { makeArray, makeObject } from './make.js';
 import type { Run } from './run.js';
@@ -89,7 +89,7 @@ export class Slot {
     if (route.kind === 'object') return makeObject(route, value as Data, run, index);
     return route.isArray && !run.journal
       ? makeArray(this, route, value as unknown[], run)
-      : updateItems(this, route, value, undefined, run);
+      : updateItems(this, route, value, run);
   }
 
   /**
@@ -109,17 +109,21 @@ export class Slot {
       const next = route.convert(value);
       return !this.isParticular && meansTheSame(current, next, value) ? identityOf(current) : next;
     }
-    if (route.kind === 'collection') return updateItems(this, route, value, current, run);
+    if (route.kind === 'collection') return updateItems(this, route, value, run, current);
 
-    const isPaired = !!existing && isCounterpart(this, route, value as Data, existing, run, index);
+    // An instance of the target's own side says which class it wants.
+    const own = classOf(value);
+    const isWanted = !isUntyped(this.place.to) && isSubclass(own, this.type.class);
+    const mayStay = !!existing && (!isWanted || existing instanceof own!);
+    const isPaired = mayStay && isCounterpart(route, value as Data, existing, run, index);
     if (like && isOtherKind(this, route, value as Data, like, isPaired)) {
-      return this.#narrowedTo(classOf(value)!).make(value, run, index);
+      return this.#narrowedTo(own!).make(value, run, index);
     }
     const made = run.recall(value, route, this);
     if (made !== undefined) return made;
     if (isPaired) return updateObject(route, value as Data, existing, run, index);
     // An instance that can update its like may still be one that can't be rebuilt.
-    const isPassedOn = classOf(value) === route.type && this.route(value).kind === 'value';
+    const isPassedOn = own === route.type && this.route(value).kind === 'value';
     const result =
       isUntyped(this.place.to) && !isPassedOn
         ? makeObject(route, value as Data, run, index)

@@ -1,6 +1,6 @@
+import { attempt } from '../errors/attempt.js';
 import { FormtieError } from '../errors/formtie-error.js';
 import { MAX_DEPTH, overLimit } from '../errors/limits.js';
-import { locate } from '../json-schema/schema-index.js';
 import { isObject, readKey, type Data } from '../values/data.js';
 import { pointerSteps } from '../values/path.js';
 import { remember } from '../values/remember.js';
@@ -61,6 +61,13 @@ export class Addresses {
     this.#bases.set(node, base);
     for (const inner of Object.values(node)) this.#add(inner, base, depth + 1);
   }
+}
+
+/** An `id` among a schema's examples may be no address at all, so nothing is refused here. */
+function locate(ref: string, base: string): [uri: string, fragment: string] {
+  const [address = '', fragment = ''] = ref.split('#');
+  const uri = address ? (attempt(() => new URL(address, base).href) ?? address) : base;
+  return [uri, attempt(() => decodeURIComponent(fragment)) ?? fragment];
 }
 
 function memberOf(node: unknown, key: string): unknown {

@@ -33,7 +33,8 @@ export function outlineSchema(root: unknown): Part {
     if (ref === undefined) return [];
     const target = addresses.resolve(schema, ref, schema.$ref ? [] : scope);
     const isBase = isObject(target) && isExtendedBy(schema, target, targetOf);
-    return [link(isBase ? addresses.withoutUnion(target) : target, scope)];
+    const allOf = [link(isBase ? addresses.withoutUnion(target) : target, scope)];
+    return [{ allOf, definition: String(ref) }];
   }
 
   function readKeywords(schema: Data, scope: string[]): Part {
