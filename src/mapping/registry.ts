@@ -16,6 +16,7 @@ export class MappingRegistry {
   readonly #mappings = new WeakMap<Definition, Mapping>();
   readonly #schemas = new Set<ModelSource | undefined>();
 
+  /** @internal */
   constructor(/** @internal */ readonly table = new PairTable()) {}
 
   /** Adds a mapping, under an identifier if its pair has several. The latest wins. */

@@ -187,6 +187,31 @@ describeBoth('what construct made', (mapping) => {
       new Date('2032-01-01'),
     );
   });
+
+  it('is filled as its own class, also after many of the declared one', () => {
+    class Shape {
+      constructor(
+        public name: string,
+        public size?: number,
+      ) {}
+    }
+    class Group extends Shape {
+      self: unknown = null;
+      count = 0;
+    }
+    type Given = { name: string; size?: number; count?: unknown; self?: unknown };
+    const toShape = mapping<Given, Shape>({ name: '', size: 0 }, Shape).construct(
+      ({ name, count }) => (count ? new Group(name) : Object.freeze(new Shape(name, 1))),
+    );
+    const group: Given = { name: 'g', size: 2, count: '3' };
+    group.self = group;
+    const plain = { name: 'a', size: 1 };
+    const made = toShape.applyAll([plain, plain, group]);
+    expect(made[1]).to.eql(plain);
+    expect(made[2]).to.be.instanceOf(Group).and.include({ size: 2, count: 3, self: made[2] });
+    const error = errorFrom(() => toShape.applyAll([plain, { name: 'g', count: 'x' }]));
+    expect(error.path).to.eql([1, 'count']);
+  });
 });
 
 describeBoth('the way back to plain data', (mapping) => {

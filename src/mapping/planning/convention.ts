@@ -53,8 +53,8 @@ export function conventionalRules(task: Task, members: readonly string[]): Rule[
   const told = remember(warned, to, () => new WeakSet());
   if (skipped.length && !told.has(from)) {
     told.add(from);
-    const message = `The mapping to ${nameOf(typeOf(to))} skips ${skipped.join(', ')}: the types can't be converted. Use map(), ignore(), registerType() or registerConverter().`;
-    console.warn(`formtie: ${message}`);
+    const message = `formtie: The mapping to ${nameOf(typeOf(to))} skips ${skipped.join(', ')}: the types can't be converted. Use map(), ignore(), registerType() or registerConverter().`;
+    console.warn(message);
   }
 
   // A source may have members that its model doesn't know of.

@@ -118,7 +118,6 @@ export function newPlan(task: Task): Plan {
     via: via && [planner.plan(via[0]), planner.plan(overruled(via[1], rules))],
     copier:
       provide && (() => planner.conventional({ from: to, to, contract: UNKNOWN }, definition)),
-    compiled: undefined,
   };
   plan.compiled = planner.compile?.(plan);
   return plan;

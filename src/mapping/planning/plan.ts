@@ -75,7 +75,7 @@ export interface Plan extends Making, Place {
   /** For a provider, whose target comes finished: the plan that copies it onto an existing one. */
   readonly copier: (() => Plan) | undefined;
   /** Generated code that stands in for `makeObject`. */
-  compiled: ((source: Data, run: Run, index: number) => Data) | undefined;
+  compiled?: (source: Data, run: Run, index: number) => Data;
 }
 
 /** How a collection is carried over. */

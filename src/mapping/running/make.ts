@@ -9,7 +9,7 @@ import type { Slot } from './slot.js';
 
 /** Makes the target for a source. */
 export function makeObject(plan: Plan, source: Data, run: Run, index: number): Data {
-  if (plan.compiled !== undefined) return plan.compiled(source, run, index);
+  if (plan.compiled) return plan.compiled(source, run, index);
   const target = plan.via ? cross(plan, source, run, index) : plan.create(source, index);
   return fill(plan, plan.stepsFor?.(source, target) ?? plan.steps, source, target, run, index);
 }

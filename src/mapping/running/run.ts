@@ -58,8 +58,7 @@ export class Run {
   /** What a source has already become, if that suits the slot. It keeps cycles and sharing. */
   recall(source: object, route: Making, slot: Slot): unknown {
     const found = search(this.#latest, source, route, slot);
-    if (found !== undefined || this.#many === undefined) return found;
-    return search(this.#many.get(source), source, route, slot);
+    return found ?? search(this.#many?.get(source), source, route, slot);
   }
 
   /** Notes, on an error's way out, where it came through. Success pays nothing for paths. */

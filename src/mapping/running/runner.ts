@@ -35,7 +35,7 @@ export class Runner {
   /** Set where the models are of lists or of single values, which have no members to plan. */
   readonly #slot: Slot | undefined;
   /** The class of the last source, which needs no second look. */
-  #passed: unknown = Runner;
+  #passed: unknown = {};
 
   constructor(definition: Definition, table?: PairTable, compiler?: Compiler) {
     const home = table ?? definition.home ?? defaultTable;
@@ -67,7 +67,7 @@ export class Runner {
 
   #check(source: unknown): void {
     const fault = this.#slot && source != null ? undefined : faultOf(source, this.plan);
-    const name = fault && nameOf(this.plan.type);
+    const name = nameOf(this.plan.type);
     if (fault) throw new FormtieError('bad-source', `The source for ${name} is ${fault}.`);
     // Whether a list will do depends on what it holds.
     const own = source!.constructor;

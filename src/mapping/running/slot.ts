@@ -36,7 +36,7 @@ export class Slot {
   readonly #items: Slot[] = [];
   readonly #routes = new Map<unknown, Map<unknown, Route>>();
   readonly #narrowed = new Map<Class, Slot>();
-  #lastClass: unknown = Slot;
+  #lastClass: unknown = {};
   #lastRoute: Route | undefined;
 
   constructor(

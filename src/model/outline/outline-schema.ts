@@ -1,6 +1,6 @@
 import { isExtendedBy, tagBranches } from '../habits/tags.js';
 import { checkExpansion } from '../json-schema/expansion.js';
-import { readTypes } from '../json-schema/schema-keywords.js';
+import { NUMERIC_KEYWORDS, readTypes } from '../json-schema/schema-keywords.js';
 import { partOf } from '../json-schema/schema-reader.js';
 import { APPLICATORS, SCHEMA_MAPS } from '../json-schema/subschemas.js';
 import { partsByKey, type Part } from '../part.js';
@@ -10,8 +10,8 @@ import { isObject, type Data } from '../values/data.js';
 import { remember } from '../values/remember.js';
 import { Addresses } from './addresses.js';
 
-/** The keywords that give a value's choices, or hint at its type where none is stated. */
-const KEPT = ['const', 'format', 'pattern', 'minLength', 'maxLength', 'minimum', 'maximum'];
+/** With the limits, the keywords that give a value's choices or hint at its type. */
+const KEPT = /^(enum|const|required|format|pattern)$/;
 
 /** Reads what a JSON Schema of any draft says of types, members and choices. */
 export function outlineSchema(root: unknown): Part {
@@ -45,8 +45,9 @@ export function outlineSchema(root: unknown): Part {
     for (const keyword in schema) {
       const value = schema[keyword];
       const name = keyword === 'dependencies' ? 'dependentSchemas' : keyword;
-      if (value === undefined) continue;
-      if (KEPT.includes(name) || (/^(enum|required)$/.test(name) && Array.isArray(value))) {
+      // Draft 3 has `required: true`.
+      if (value === undefined || (name === 'required' && !Array.isArray(value))) continue;
+      if (KEPT.test(name) || NUMERIC_KEYWORDS.includes(name)) {
         part[name] = value;
       } else if (APPLICATORS.includes(name)) {
         part[name] =
