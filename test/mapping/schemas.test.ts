@@ -56,12 +56,20 @@ describe('a schema in a mapping', () => {
         $ref: '#/components/schemas/A',
         components: { schemas: { A: holding(number) } },
       },
-      { type: 'object', dependencies: { a: holding(number), b: ['a'] } },
       { type: 'object', patternProperties: { '^[\\w-.]\\_?$': number } },
       dynamic,
     ]) {
       expect(to(schema, { n: '1' }), JSON.stringify(schema)).to.eql({ n: 1 });
     }
+  });
+
+  it('has the members that depend on another', () => {
+    const schema = {
+      ...holding(number),
+      dependentSchemas: { n: { properties: { a: {} } } },
+      dependentRequired: { n: ['b'] },
+    };
+    expect(to(schema, { n: 1, a: 2, b: 3, c: 4 })).to.eql({ n: 1, a: 2, b: 3 });
   });
 
   it('names what is wrong with it', () => {

@@ -1,7 +1,7 @@
 import { sampleOf } from '../../model/classes/instances.js';
 import { Model } from '../../model/model.js';
 import { toOutline } from '../../model/outline/to-outline.js';
-import { alternativesOf, type Part } from '../../model/part.js';
+import { alternativesOf, NEVER, type Part } from '../../model/part.js';
 import { readSafely } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
 import { remember } from '../../model/values/remember.js';
@@ -44,8 +44,9 @@ export function limitsOf({ from, to, contract }: Place): unknown[] {
 
 /** Whether a schema describes keys that it doesn't name. */
 export function isDictionary(model: Model): boolean {
-  const isOpen = (others?: Part) => others && others.kind !== 'never';
-  return model.parts.some((part) => part.patternProperties ?? isOpen(part.additionalProperties));
+  return model.parts.some(
+    (part) => part.patternProperties ?? (part.additionalProperties ?? NEVER) !== NEVER,
+  );
 }
 
 /** What a member starts as. A model that says "list" doesn't say which kind of collection. */

@@ -150,7 +150,7 @@ function hasTime(date: Date): boolean {
   );
 }
 
-function once(read: () => Part): () => Part {
+export function once(read: () => Part): () => Part {
   let part: Part | undefined;
   return () => (part ??= read());
 }

@@ -42,23 +42,22 @@ export function outlineSchema(root: unknown): Part {
     const kind = kindNamed(schema.type);
     const part: Data = kind ? { kind } : {};
     if (!kind && schema.type && schema.type !== 'any') part.type = readTypes(schema.type);
-    for (const keyword in schema) {
-      const value = schema[keyword];
-      const name = keyword === 'dependencies' ? 'dependentSchemas' : keyword;
+    for (const [name, value] of Object.entries(schema)) {
       // Draft 3 has `required: true`.
       if (value === undefined || (name === 'required' && !Array.isArray(value))) continue;
-      if (KEPT.test(name) || NUMERIC_KEYWORDS.includes(name)) {
-        part[name] = value;
-      } else if (APPLICATORS.includes(name)) {
-        part[name] =
-          Array.isArray(value) || name.endsWith('Of') ? [value].flat().map(read) : read(value);
-      } else if (SCHEMA_MAPS.includes(name) && isObject(value)) {
-        const readEntry = (inner: unknown) =>
-          Array.isArray(inner) ? { required: inner } : read(inner);
-        const spell = name === 'patternProperties' ? escapedForUnicode : String;
-        part[name] = partsByKey(
-          Object.keys(value).map((key) => [spell(key), readEntry(value[key])]),
+      if (KEPT.test(name) || NUMERIC_KEYWORDS.includes(name)) part[name] = value;
+      else if (APPLICATORS.includes(name)) {
+        const isList = Array.isArray(value) || name.endsWith('Of');
+        part[name] = isList ? [value].flat().map(read) : read(value);
+      } else if (/^dependen/.test(name)) {
+        // Whatever the trigger, these are members that a value may have.
+        const others = Object.values(value as Data).map((one) =>
+          Array.isArray(one) ? { required: one } : read(one),
         );
+        part.dependentSchemas = { ...Object.values(part.dependentSchemas ?? {}).concat(others) };
+      } else if (SCHEMA_MAPS.includes(name) && isObject(value)) {
+        const spell = name === 'properties' ? String : escapedForUnicode;
+        part[name] = partsByKey(Object.keys(value).map((key) => [spell(key), read(value[key])]));
       }
     }
     if (Array.isArray(part.items))

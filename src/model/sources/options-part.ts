@@ -1,4 +1,4 @@
-import { readType } from '../classes/read-class.js';
+import { once, readType } from '../classes/read-class.js';
 import type { FieldOptions } from '../options.js';
 import type { Part } from '../part.js';
 
@@ -12,7 +12,6 @@ export function optionsPart({ type, required, items, ...rest }: FieldOptions): P
     const item = optionsPart(items);
     part.overlay = (key) => (typeof key === 'number' ? [item] : []);
   }
-  let linked: Part | undefined;
-  if (type) part.link = () => (linked ??= readType(type));
+  if (type) part.link = once(() => readType(type));
   return part;
 }
