@@ -1,4 +1,4 @@
-// The browser tests of `npm test`: all but those of the design systems' adapters.
 import config from '../../web-test-runner.config.mjs';
+import { HEAVY } from './runner-config.mjs';
 
-export default { ...config, files: [...config.files, '!test/adapters/**'] };
+export default { ...config, files: [...config.files, ...HEAVY.map((files) => `!${files}`)] };

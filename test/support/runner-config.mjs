@@ -2,8 +2,15 @@ import { devtoolsPlugin } from './devtools-plugin.mjs';
 import { freePort } from './free-port.mjs';
 import { typescriptPlugin } from './typescript-plugin.mjs';
 
+/** `npm test` leaves these to CI: further runs of the widget contract, and inputs of huge size. */
+export const HEAVY = [
+  'test/adapters/*.test.ts',
+  'test/elements/tie-bind-contract.test.ts',
+  'test/elements/schemas/limits.test.ts',
+];
+
 /** These start first, so that no browser is left to run one of them alone at the end. */
-const LONGEST = ['test/adapters/*.test.ts', 'test/**/*contract.test.ts'];
+const LONGEST = [...HEAVY, 'test/widgets/built-in/contract.test.ts'];
 
 /** The configuration of @web/test-runner for one browser. */
 export async function runnerConfig(launcher) {
