@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { snakeCase } from '../../../src/mapping/index.js';
+import { field, snakeCase } from '../../../src/mapping/index.js';
 import { fixture, object } from '../../support/mount.js';
 import { click, named, pause, press, retype, shownIssues, type } from '../../support/person.js';
 import { fakeServer, until } from './fake-server.js';
@@ -316,6 +316,21 @@ describe('<tie-resource>', () => {
       { firstName: 'ADAM', bornOn: new Date('1816-01-01') },
       false,
     ]);
+  });
+
+  it("takes a null that a class's member can't hold for empty, and sends it back", async () => {
+    class Member {
+      @field() name = '';
+      @field() note = '';
+      @field({ type: File }) photo;
+      @field({ type: Number }) age;
+    }
+    const record = { id: 1, name: null, note: null, photo: null, age: null };
+    const { form, save } = await open(undefined, { model: Member, record });
+    expect([form.issues, form.dirty]).to.eql([[], false]);
+    await type(named(form, 'Name'), 'Al');
+    await save();
+    expect(JSON.parse((await server.request(1)).body)).to.eql({ ...record, name: 'Al' });
   });
 
   it("sends a class's file", async () => {

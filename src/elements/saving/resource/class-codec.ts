@@ -5,6 +5,7 @@ import { shapeFor, type Shape } from '../../../mapping/json/shape.js';
 import { Writer } from '../../../mapping/json/to-json.js';
 import type { Feature } from '../../../model/features.js';
 import { carryDigits } from '../../../state/text/exact-json.js';
+import { dropNulls } from './codec.js';
 
 /** The writer of `toJson`, but one that leaves files in their places, for the request to send as parts. */
 class FileWriter extends Writer {
@@ -13,9 +14,11 @@ class FileWriter extends Writer {
   }
 
   override textOf(shape: Shape, value: unknown): string {
-    return JSON.stringify(this.write(shape, value), (_, one: unknown) =>
-      one instanceof File ? [one.name, one.size, one.lastModified] : one,
-    );
+    return JSON.stringify(this.write(shape, value), (_, one: unknown) => {
+      // Text that came as `null` is shown as `''`, which is no edit.
+      if (one === '') return null;
+      return one instanceof File ? [one.name, one.size, one.lastModified] : one;
+    });
   }
 }
 
@@ -25,7 +28,7 @@ export const classCodec: Feature = {
   codecFor(model, given) {
     const naming = given === 'snakeCase' ? snakeCase : (given ?? undefined);
     return {
-      read: (json) => fromJson(model, json, { naming }),
+      read: (json) => dropNulls(model, fromJson(model, json, { naming })),
       write(value, base) {
         const writer = new FileWriter('id', base !== undefined && originOf(value)?.json === base);
         try {

@@ -31,14 +31,17 @@ export function plainCodec(model: Model | undefined): Codec {
   return { read, write: (value, base) => keepUnedited(plainJson(value), read(base), base) };
 }
 
-function dropNulls(model: Model | undefined, json: unknown): unknown {
+/** Empties each member that holds a `null` that it may not. */
+export function dropNulls(model: Model | undefined, json: unknown): unknown {
   if (!model || !isContainer(json)) return json;
   const isList = Array.isArray(json);
   for (const [key, member] of Object.entries(json)) {
     const inner = model.child(isList ? Number(key) : key);
     const isOptional = model.names(key) && !model.requires(key);
-    if (member === null && isOptional && inner.types && !inner.nullable) delete json[key];
-    else dropNulls(inner, member);
+    if (member !== null || !isOptional || !inner.types || inner.nullable) dropNulls(inner, member);
+    else if (!inner.options.definite) delete json[key];
+    // A class's member that starts with a value must keep one, and only text can be empty.
+    else if (inner.type === 'string' && !inner.class && !inner.options.computed) json[key] = '';
   }
   return json;
 }
