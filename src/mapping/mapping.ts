@@ -5,17 +5,8 @@ import type { Data } from '../model/values/data.js';
 import type { Path } from '../model/values/path.js';
 import { definitionOf, functionOf, keysOf, readerOf, targetOf } from './defining/arguments.js';
 import { isWithin, type Definition, type Rule } from './defining/definition.js';
-import type {
-  ArgumentOf,
-  Given,
-  Immutable,
-  Member,
-  PathTo,
-  RequiredMembers,
-  SetterOf,
-  ValueAt,
-  Without,
-} from './defining/member-types.js';
+import type { ArgumentOf, Given, Immutable, Member, PathTo } from './defining/member-types.js';
+import type { RequiredMembers, SetterOf, ValueAt, Without } from './defining/member-types.js';
 import type { ConvertOptions, MappingOptions } from './defining/options.js';
 import type { PairTable } from './defining/pair-table.js';
 import { reversed } from './defining/reverse.js';
@@ -31,9 +22,6 @@ export type Compute<Source, Target, Value> = (
   index: number,
   target: Target,
 ) => Given<Value> | undefined;
-
-type AtHand<Source> = Iterable<Immutable<Source>> | ReadonlyMap<unknown, Immutable<Source>>;
-type InTime<Source> = AsyncIterable<Immutable<Source>>;
 
 /** A mapping, whatever its types. */
 export type AnyMapping = Pick<Mapping, typeof missing>;
@@ -136,8 +124,14 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   }
 
   /** Maps every source into a new array; a promise of it for an async iterable. */
-  applyAll(this: Mapping<Source, Target>, sources: AtHand<Source>): Target[];
-  applyAll(this: Mapping<Source, Target>, sources: InTime<Source>): Promise<Target[]>;
+  applyAll(
+    this: Mapping<Source, Target>,
+    sources: Iterable<Immutable<Source>> | ReadonlyMap<unknown, Immutable<Source>>,
+  ): Target[];
+  applyAll(
+    this: Mapping<Source, Target>,
+    sources: AsyncIterable<Immutable<Source>>,
+  ): Promise<Target[]>;
   /** Adds the targets to an array, a `Set` or a `Map`, whose keys are `keyOf` or else the index. */
   applyAll<
     Into extends Target[] | Set<Target> | Map<unknown, Target>,
@@ -153,8 +147,14 @@ export class Mapping<Source = unknown, Target = unknown, Missing = never> {
   }
 
   /** Maps each source only when its target is asked for. */
-  applyEach(this: Mapping<Source, Target>, sources: AtHand<Source>): Generator<Target>;
-  applyEach(this: Mapping<Source, Target>, sources: InTime<Source>): AsyncGenerator<Target>;
+  applyEach(
+    this: Mapping<Source, Target>,
+    sources: Iterable<Immutable<Source>> | ReadonlyMap<unknown, Immutable<Source>>,
+  ): Generator<Target>;
+  applyEach(
+    this: Mapping<Source, Target>,
+    sources: AsyncIterable<Immutable<Source>>,
+  ): AsyncGenerator<Target>;
   applyEach(sources: Sources<unknown>): unknown {
     return mapEach(sources, this.#runner.make);
   }

@@ -58,10 +58,9 @@ export function findPath(model: Model, name: string, spell: Naming, prefix: stri
     const path = [...prefix, key];
     const spelt = spell(path.join('.'));
     if (prefix.length && spelt === wanted) return path;
-    if (wanted.startsWith(spelt) && path.length < MAX_PATH) {
-      const found = findPath(model.child(key), name, spell, path);
-      if (found) return found;
-    }
+    const mayHold = wanted.startsWith(spelt) && path.length < MAX_PATH;
+    const found = mayHold && findPath(model.child(key), name, spell, path);
+    if (found) return found;
   }
   return undefined;
 }

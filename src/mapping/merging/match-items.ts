@@ -30,11 +30,9 @@ export function sourceKey(plan: Plan, source: Data, index: number): unknown {
 
 /** Keys of several parts, and objects that have a text such as a `Date`, go by their content. */
 export function comparable(key: unknown): unknown {
-  if (Array.isArray(key)) {
-    // An item with none of the parts has no key, as one with no `id` has none.
-    if (key.every((part) => part == null)) return undefined;
-    return JSON.stringify(key.map((part) => (isObject(part) ? part : String(part))));
-  }
+  // An item with none of the parts has no key, as one with no `id` has none.
+  if (Array.isArray(key) && key.every((part) => part == null)) return undefined;
+  if (Array.isArray(key)) return JSON.stringify(key.map((one) => (isObject(one) ? one : `${one}`)));
   const text = (key as { toJSON?(): unknown } | undefined)?.toJSON?.();
   return typeof text === 'string' ? text : identityOf(key);
 }

@@ -50,9 +50,8 @@ export function chooseRoute(slot: Slot, value: unknown, like?: object): Route {
   const found =
     definitionFor(slot, own ?? typeOf(from), like && isUntyped(place.to) ? to : type) ??
     (isRecord && definitionByKeys(slot, own ? from : place.from, value));
-  if (found && found.provide && !(isRecord && !primitiveOf(type))) {
-    return { kind: 'value', convert: found.provide };
-  }
+  const provide = found && (!isRecord || primitiveOf(type)) && found.provide;
+  if (provide) return { kind: 'value', convert: provide };
   if (found) return isObject(value) ? planner.plan(found) : asValue;
 
   const wantsMembers = slot.isUntyped || (type.type === 'object' && !slot.isList);
@@ -70,8 +69,8 @@ export function declaredPlan(slot: Slot): Plan | undefined {
   const { planner, owner, place, type, rule } = slot;
   const arePaired = place.from.type === 'object' && type.type === 'object' && !slot.isList;
   if (!arePaired && typeof rule.using !== 'object') return undefined;
-  const found =
-    definitionFor(slot, typeOf(place.from), type) ?? definitionByKeys(slot, place.from, {});
+  const { from } = place;
+  const found = definitionFor(slot, typeOf(from), type) ?? definitionByKeys(slot, from, {});
   const to = targetFor(slot, place.from.class);
   return found ? planner.plan(found) : planner.conventional({ ...place, to }, owner);
 }

@@ -32,10 +32,9 @@ export function isNumeric(kind: unknown): boolean {
 }
 
 export function cannotConvert(value: unknown, wanted: string): FormtieError {
-  const shown =
-    isObject(value) && !(value instanceof Date)
-      ? `This ${constructorOf(value)?.name ?? 'object'}`
-      : `"${String(value).slice(0, 60)}"`;
+  const isNamed = isObject(value) && !(value instanceof Date);
+  const name = isNamed && `This ${constructorOf(value)?.name ?? 'object'}`;
+  const shown = name || `"${String(value).slice(0, 60)}"`;
   const message = `${shown} can't be converted to ${wanted} without loss. Correct it, map it with a function, or use registerType or registerConverter.`;
   return new FormtieError('bad-conversion', message);
 }
@@ -55,9 +54,8 @@ export function convert(given: unknown, conversion: Conversion): unknown {
   if (printed !== undefined) return convert(printed, { from, to });
   if (!fits && scalarFor(to.class)) return parse(value, conversion);
   // On a class, '' is "nothing chosen yet".
-  if (to.choices && !isObject(value) && !(value === '' && to.options.native)) {
-    return choose(value, to.choices, from);
-  }
+  const isChosen = !isObject(value) && !(value === '' && to.options.native);
+  if (to.choices && isChosen) return choose(value, to.choices, from);
   const result = toKind(value, conversion);
   if (result !== undefined) return result;
   throw cannotConvert(value, to.class?.name ?? to.options.format ?? to.type);

@@ -58,7 +58,7 @@ export class Runner {
         return existing && isSame(existing, target) ? existing : target;
       }
       if (!existing) return makeObject(this.plan, source as Data, run, index ?? 0);
-      updateObject(this.plan, source as Data, existing, run, index ?? 0);
+      updateObject(this.plan, source as Data, existing, run, index);
       return existing;
     } catch (thrown) {
       throw run.fail(thrown, index);
