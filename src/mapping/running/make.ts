@@ -22,10 +22,13 @@ export function fill(plan: Plan, steps: Steps, source: Data, target: Data, run: 
   try {
     // Engines read a value quickest inside `for…in`, so that takes the steps that come in its order.
     for (const key in source) {
-      const step = steps[at];
-      if (step?.sourceKey === undefined || !step.assigns) break;
+      if (at === steps.length) break;
+      const step = steps[at]!;
+      if (step.sourceKey === undefined || step.assigns === false) break;
       if (step.sourceKey !== key) continue;
-      put(step, source[key], target, run, index);
+      const value = source[key];
+      if (passes(step, value)) target[step.key] = value;
+      else put(step, value, target, run, index);
       at++;
     }
     for (; at < steps.length; at++) {
