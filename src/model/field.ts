@@ -9,8 +9,8 @@ export interface DeclaredField {
   key: string;
   options: FieldOptions;
   position: number;
-  /** It comes with the declaration, so that a program without one needs none. */
-  check: typeof checkOptions;
+  /** It comes with the declaration, so a program without one needs none. An older copy gives none. */
+  check?: typeof checkOptions;
 }
 
 // Registered, so that a second copy of the library reads the same classes.

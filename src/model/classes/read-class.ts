@@ -70,7 +70,7 @@ function readMembers(type: Class, tag?: string): Part {
     const initial = fresh && attempt(() => fresh[key]);
     if (typeof initial === 'function') continue;
     const declared = fields.get(key);
-    const options = declared?.check(declared.options, key);
+    const options = declared?.check?.(declared.options, key) ?? declared?.options;
     const member = readMember(owner, key, [initial], options);
     const unknown = Array.isArray(initial) ? !initial.length : (initial ?? null) === null;
     if (options && unknown && !options.type && !options.enum && !member.computed) {
