@@ -5,6 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { filesIn, readText } from './scripts/checkout.mjs';
 import { minify, sameNames } from './scripts/minify.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
+import { packForGzip } from './scripts/pack-for-gzip.mjs';
 import { shortNames } from './scripts/short-names.mjs';
 import { trimValidator } from './scripts/trim-validator.mjs';
 
@@ -55,7 +56,11 @@ export default [
     ...common,
     input: 'dist/bundle.js',
     output: [
-      { file: 'dist/formtie.min.js', format: 'es', plugins: isQuick ? [] : [...minify(), licence] },
+      {
+        file: 'dist/formtie.min.js',
+        format: 'es',
+        plugins: isQuick ? [] : [...minify(), packForGzip(), licence],
+      },
     ],
   },
   {

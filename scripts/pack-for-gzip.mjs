@@ -8,9 +8,8 @@ const isSheet = ({ type, quasi }) =>
   quasi.quasis.length === 1 &&
   quasi.quasis[0].value.raw.endsWith('}');
 
-/** Minified code with the texts of its `css` literals in one list, and `let` in place of `const`. */
+/** Minified code with the texts of its `css` literals in one list. */
 export function packed(code, parse) {
-  const program = parse(code);
   const sheets = [];
   const edits = [];
   const visit = (node) => {
@@ -18,19 +17,17 @@ export function packed(code, parse) {
       const { start, end } = node.quasi;
       edits.push([start, end, `([${LIST}[${sheets.length}]])`]);
       sheets.push(code.slice(start, end));
-    } else if (node.kind === 'const') edits.push([node.start, node.start + 'const'.length, 'let']);
+    }
     for (const child of Object.values(node)) if (child && typeof child === 'object') visit(child);
   };
-  visit(program);
-  // The licence stays first.
-  const top = program.body[0]?.start;
-  if (sheets.length) edits.push([top, top, `let ${LIST}=[${sheets}];`]);
+  visit(parse(code));
+  if (sheets.length) edits.push([0, 0, `let ${LIST}=[${sheets}];`]);
   return edits
     .sort((a, b) => b[0] - a[0] || b[1] - a[1])
     .reduce((text, [start, end, put]) => text.slice(0, start) + put + text.slice(end), code);
 }
 
-/** The Rollup output plugin. It goes after Terser, which would put each sheet back. */
+/** The Rollup output plugin. It goes after the minifiers, which would put each sheet back. */
 export const packForGzip = () => ({
   name: 'pack-for-gzip',
   renderChunk(code) {

@@ -8,6 +8,7 @@ import {
   writeKey,
   type Data,
 } from '../model/values/data.js';
+import { remember } from '../model/values/remember.js';
 import { announce, announceAll } from './watchers.js';
 
 const RAW = Symbol.for('formtie.raw');
@@ -27,9 +28,7 @@ const methods = new WeakMap<object, unknown>();
 export function observe<T>(object: T): T {
   const target = raw(object);
   if (!isContainer(target) && !isSetOrMap(target)) return target;
-  let view = views.get(target);
-  if (!view) views.set(target, (view = new Proxy(target, traps)));
-  return view as T;
+  return remember(views, target, () => new Proxy(target, traps)) as T;
 }
 
 /** The object behind a live view. Anything else is given back as it is. */

@@ -4,6 +4,7 @@ import { MISNAMED, type Part } from '../model/part.js';
 import type { Key } from '../model/values/path.js';
 import { isOfKind } from '../model/shape.js';
 import { joined } from '../model/sources/steps.js';
+import { remember } from '../model/values/remember.js';
 import type { Finding } from './issue.js';
 import { checkKeywords, hasKeywords } from './keywords.js';
 
@@ -85,12 +86,9 @@ const checked = new WeakMap<Model, readonly Part[]>();
 function partsToCheck(model: Model): readonly Part[] {
   const { parts } = model;
   if (parts.length === 1 || model.kind === 'enum') return parts;
-  if (!checked.has(model))
-    checked.set(
-      model,
-      parts.filter((part) => hasKeywords(part) || holdsSchemas(part)),
-    );
-  return checked.get(model)!;
+  return remember(checked, model, () =>
+    parts.filter((part) => hasKeywords(part) || holdsSchemas(part)),
+  );
 }
 
 function checkType(

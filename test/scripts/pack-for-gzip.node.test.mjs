@@ -14,8 +14,8 @@ describe('packed', () => {
     assert.deepEqual((await load(packed(code, parseAst))).all, (await load(code)).all);
   });
 
-  it('puts whole sheets side by side after the licence, and declares with let', () => {
-    const start = '/*! é😀 */let $sheets=[`.a\\\\:b{top:0}`,`b{left:0}`];let t=';
+  it('puts whole sheets side by side at the start', () => {
+    const start = 'let $sheets=[`.a\\\\:b{top:0}`,`b{left:0}`];/*! é😀 */const t=';
     assert.equal(packed(code, parseAst).slice(0, start.length), start);
   });
 });

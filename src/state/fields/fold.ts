@@ -1,5 +1,6 @@
 import type { Model } from '../../model/model.js';
 import { expand } from '../../model/part.js';
+import { remember } from '../../model/values/remember.js';
 import type { Field } from '../field.js';
 
 /** An absent object with more controls than this waits behind an Add button. */
@@ -19,8 +20,8 @@ export function foldsAway({ model, parent, required }: Field): boolean {
   for (let outer = parent, absent = 0; outer.parent && !outer.container; outer = outer.parent) {
     if (++absent > 2) return true;
   }
-  if (!large.has(model)) large.set(model, controlsLeft(model, MOST_CONTROLS) < 0);
-  return large.get(model)! || (!model.slots && isCrowded(parent.model));
+  const isLarge = remember(large, model, () => controlsLeft(model, MOST_CONTROLS) < 0);
+  return isLarge || (!model.slots && isCrowded(parent.model));
 }
 
 function controlsLeft(model: Model, budget: number): number {
@@ -37,11 +38,6 @@ function controlsLeft(model: Model, budget: number): number {
 }
 
 function isCrowded(model: Model): boolean {
-  if (!crowded.has(model)) {
-    crowded.set(
-      model,
-      model.keys.filter((key) => model.child(key).kind === 'object').length > MOST_GROUPS,
-    );
-  }
-  return crowded.get(model)!;
+  const groups = (): string[] => model.keys.filter((key) => model.child(key).kind === 'object');
+  return remember(crowded, model, () => groups().length > MOST_GROUPS);
 }

@@ -2,6 +2,7 @@ import { copyOf, emptyObject } from '../../model/values/new-value.js';
 import { isContainer, readSafely, type Data } from '../../model/values/data.js';
 import type { Model } from '../../model/model.js';
 import { attempt } from '../../model/errors/attempt.js';
+import { remember } from '../../model/values/remember.js';
 import type { Field } from '../field.js';
 
 const instances = new WeakMap<Model, Data | undefined>();
@@ -19,12 +20,7 @@ export function absentMembers({ shown, model }: Field): Data | undefined {
   if (isContainer(shown)) return shown;
   if (!model.class) return undefined;
   // A class that can't be made is reported when the user first needs one.
-  if (!instances.has(model))
-    instances.set(
-      model,
-      attempt(() => emptyObject(model)),
-    );
-  return instances.get(model);
+  return remember(instances, model, () => attempt(() => emptyObject(model)));
 }
 
 /** The object or list for an absent group to become. It holds what its members were showing. */

@@ -1,4 +1,5 @@
 import type { FormtieError } from '../../model/errors/formtie-error.js';
+import { remember } from '../../model/values/remember.js';
 import { isChange, type Edit } from '../edit.js';
 import type { Field } from '../field.js';
 import type { Hooks } from '../hooks.js';
@@ -28,8 +29,7 @@ const histories = new WeakMap<Session, History>();
 
 /** A session's history. The first call must come before a value is loaded. */
 export function historyOf(session: Session): History {
-  if (!histories.has(session)) histories.set(session, new History(session));
-  return histories.get(session)!;
+  return remember(histories, session, () => new History(session));
 }
 
 /** The value as it was loaded, and as it was before each step since. */
