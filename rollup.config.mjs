@@ -73,6 +73,7 @@ export default [
       format: 'es',
       chunkFileNames: `parts/${sourceHash}/[name].js`,
       hoistTransitiveImports: false,
+      generatedCode: { arrowFunctions: true },
       plugins: isQuick ? [] : [...minify(), sameNames('auto')],
     },
     plugins: [

@@ -1,28 +1,18 @@
-import swc from '@swc/core';
+import terser from '@rollup/plugin-terser';
 import * as oxc from 'oxc-minify';
 
 // No `pure_getters`: reading a property of a live view is how it gets observed.
 const compress = {
-  passes: 3,
+  passes: 2,
   hoist_funs: true,
   sequences: false,
   unsafe_arrows: true,
   unsafe_methods: true,
 };
 
-/** Rollup output plugins. SWC is the better at rewriting code, and Oxc at naming variables so that they compress. */
+/** Rollup output plugins. Terser is the better at rewriting code, and Oxc at naming variables so that they compress. */
 export const minify = () => [
-  {
-    name: 'swc',
-    renderChunk: (code, _, { sourcemap }) =>
-      swc.minify(code, {
-        module: true,
-        ecma: 2022,
-        compress,
-        mangle: false,
-        sourceMap: Boolean(sourcemap),
-      }),
-  },
+  terser({ ecma: 2020, compress, mangle: false, format: { comments: false } }),
   {
     name: 'oxc',
     renderChunk(source, { fileName }, { sourcemap }) {

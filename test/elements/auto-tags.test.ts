@@ -6,7 +6,8 @@ import { click, retype } from '../support/person.js';
 
 // The tests share one page, so each finds only the features that those before it have fetched.
 
-const plugged = () => features.map(({ name }) => name);
+const upFront = features.length;
+const plugged = () => features.slice(upFront).map(({ name }) => name);
 const added = [];
 afterEach(() => added.splice(0).forEach((element) => element.remove()));
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
 import { startSite } from '../support/site.mjs';
 
 const text = { type: 'string' };
@@ -38,7 +39,8 @@ async function open(gate = () => true) {
 }
 
 const until = async (done) => {
-  while (!done()) await new Promise((resolve) => setTimeout(resolve, 10));
+  const signal = AbortSignal.timeout(30_000);
+  while (!done()) await pause(10, undefined, { signal });
 };
 
 test('a plain form opens without fetching a part', async () => {

@@ -2,20 +2,19 @@ import { devtoolsPlugin } from './devtools-plugin.mjs';
 import { freePort } from './free-port.mjs';
 import { typescriptPlugin } from './typescript-plugin.mjs';
 
-/** `npm test` leaves these to CI: further runs of the widget contract, and inputs of huge size. */
+/** `npm test` leaves these to CI: the widget contract's runs, and inputs of huge size. */
 export const HEAVY = [
   'test/adapters/*.test.ts',
   'test/elements/tie-bind-contract.test.ts',
   'test/elements/schemas/limits.test.ts',
+  'test/widgets/built-in/contract.test.ts',
 ];
-
-/** These start first, so that no browser is left to run one of them alone at the end. */
-const LONGEST = [...HEAVY, 'test/widgets/built-in/contract.test.ts'];
 
 /** The configuration of @web/test-runner for one browser. */
 export async function runnerConfig(launcher) {
   return {
-    files: [...LONGEST, 'test/**/*.test.ts', '!**/node_modules/**'],
+    // The longest start first, so that no browser is left to run one of them alone at the end.
+    files: [...HEAVY, 'test/**/*.test.ts', '!**/node_modules/**'],
     browsers: [launcher],
     // The runner listens on every interface when given exactly 'localhost' or '127.0.0.1'.
     hostname: 'LOCALHOST',
