@@ -5,7 +5,10 @@ import * as oxc from 'oxc-minify';
 const compress = {
   passes: 2,
   hoist_funs: true,
-  sequences: false,
+  // A function that is left a function is compiled once, and is made no more than once.
+  reduce_funcs: false,
+  inline: 1,
+  comparisons: false,
   unsafe_arrows: true,
   unsafe_methods: true,
 };

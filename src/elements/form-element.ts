@@ -118,9 +118,7 @@ export abstract class FormElement<T = any> extends FormControl {
     },
   });
   /** @internal */
-  readonly life: PageLife = new PageLife(this, () =>
-    this.#hooks.tell((hooks) => hooks.willMorph?.()),
-  );
+  readonly life: PageLife = new PageLife(this, () => this.#hooks.tell('willMorph'));
   /** @internal */
   protected readonly native: NativeForm;
   readonly #givenIssues = new GivenIssues(this, () => this.#issuesShown());
@@ -137,7 +135,7 @@ export abstract class FormElement<T = any> extends FormControl {
         return factory();
       },
       customControls: new Set(),
-      arranged: (field) => this.#hooks.ask((hooks) => hooks.widgetFor?.(field)),
+      arranged: (field) => this.#hooks.ask('widgetFor', field),
       require: (name) => void this.keeper.features.has('widget', [name]),
     };
     const keeper = this.keeper;
@@ -210,7 +208,7 @@ export abstract class FormElement<T = any> extends FormControl {
   reset(): void {
     this.native.cancel();
     this.#history?.reset();
-    this.#hooks.tell((hooks) => hooks.didReset?.());
+    this.#hooks.tell('didReset');
   }
 
   /** Takes back one step. A run of typing is one. False if there is none. */
@@ -303,9 +301,7 @@ export abstract class FormElement<T = any> extends FormControl {
     this.#hooks.attach();
     this.keeper.open();
     this.keeper.session?.flush();
-    this.#hooks.tell(
-      (hooks) => this.keeper.session && hooks.willDraw?.(this.keeper.session, changed),
-    );
+    if (this.keeper.session) this.#hooks.tell('willDraw', this.keeper.session, changed);
     this.native.updateValidity(this.keeper.session);
   }
 
@@ -341,8 +337,7 @@ export abstract class FormElement<T = any> extends FormControl {
       const { session } = this;
       const present = new Set(names());
       for (const name of read) if (!present.has(name)) own.delete(name);
-      if (session && !this.#hooks.ask((hooks) => hooks.post?.(session, own)))
-        this.postFields(session, own);
+      if (session && !this.#hooks.ask('post', session, own)) this.postFields(session, own);
     });
   }
 
@@ -352,6 +347,6 @@ export abstract class FormElement<T = any> extends FormControl {
   }
 
   #issuesShown(): void {
-    this.#hooks.tell((hooks) => hooks.issuesShown?.());
+    this.#hooks.tell('issuesShown');
   }
 }

@@ -1,6 +1,7 @@
 import type { PropertyValues, ReactiveController } from 'lit';
 import { features } from '../model/features.js';
 import type { Field } from '../state/field.js';
+import { HookList } from '../state/hook-list.js';
 import type { Session } from '../state/session.js';
 import type { Widget } from '../widgets/widget.js';
 import type { FormElement } from './form-element.js';
@@ -34,12 +35,13 @@ export interface FormHooks extends ReactiveController {
 }
 
 /** @internal The features that have joined one element. */
-export class AttachedHooks {
-  readonly #all: FormHooks[] = [];
+export class AttachedHooks extends HookList<FormHooks> {
   /** How many of the features have been offered the element. */
   #offered = 0;
 
-  constructor(readonly form: FormElement) {}
+  constructor(readonly form: FormElement) {
+    super();
+  }
 
   /** Has the features that came since the last time join. */
   attach(): void {
@@ -47,21 +49,8 @@ export class AttachedHooks {
       const hooks = feature.attach?.(this.form);
       if (!hooks) continue;
       this.form.addController(hooks);
-      this.#all.push(hooks);
+      this.join(hooks);
     }
     this.#offered = features.length;
-  }
-
-  tell(news: (hooks: FormHooks) => void): void {
-    this.#all.forEach(news);
-  }
-
-  /** Goes to each in turn, until one has an answer. */
-  ask<Answer>(question: (hooks: FormHooks) => Answer): Answer | undefined {
-    for (const hooks of this.#all) {
-      const answer = question(hooks);
-      if (answer) return answer;
-    }
-    return undefined;
   }
 }

@@ -95,11 +95,6 @@ export function partsByKey(entries: Iterable<readonly [string, Part]> = []): Rec
   return parts;
 }
 
-/** A default that a function gives. */
-export function madeDefault(make: () => unknown): Part {
-  return { default: make(), makeDefault: make };
-}
-
 /** The parts that a part includes, or may include by a branch or a condition. */
 export function alternativesOf(part: Part): Part[] {
   const { link, allOf, anyOf, oneOf, then, else: otherwise, dependentSchemas } = part;

@@ -8,7 +8,7 @@ import { openApi } from './openapi/entry.js';
 import { patterns } from './pattern.js';
 import { modelsBySource, readModel } from './sources/read-model.js';
 import { standardReader } from './standard-schema/standard-schema.js';
-import { atOnce } from './sources/steps.js';
+import { atOnce } from './sources/at-once.js';
 
 export * from './sources/model-names.js';
 

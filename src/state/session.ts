@@ -5,7 +5,8 @@ import type { Key } from '../model/values/path.js';
 import { Wording } from '../validation/wording.js';
 import { isRestoring, REFRESH, type Edit } from './edit.js';
 import { Field } from './field.js';
-import type { Answers, Hooks, Job } from './hooks.js';
+import { HookList } from './hook-list.js';
+import type { Hooks, Job } from './hooks.js';
 import { Findings } from './issues/findings.js';
 import { Pipeline } from './pipeline.js';
 import { Reader } from './reader.js';
@@ -30,11 +31,8 @@ export interface SessionHost {
   failed(error: FormtieError): void;
 }
 
-type Hook<Name extends keyof Hooks> = NonNullable<Hooks[Name]>;
-type AnyHook = (...about: unknown[]) => unknown;
-
 /** One value being edited: its fields, the pipeline that keeps them true, and the features that have joined. */
-export class Session {
+export class Session extends HookList<Hooks> {
   readonly root: Field = new Field(this, undefined, '');
   readonly pipeline = new Pipeline(this);
   readonly reader = new Reader(this);
@@ -49,10 +47,10 @@ export class Session {
   connected = false;
 
   readonly #joined = new Set<Feature>();
-  #hooks: readonly Hooks[] = [];
-  #byPoint: Partial<Record<keyof Hooks, readonly Hooks[]>> = {};
 
-  constructor(readonly host: SessionHost) {}
+  constructor(readonly host: SessionHost) {
+    super();
+  }
 
   get failure(): FormtieError | undefined {
     return this.pipeline.failure;
@@ -66,38 +64,6 @@ export class Session {
   /** The rules and loaders that are under way. */
   get jobs(): readonly Job[] {
     return this.hooksAt('jobs').flatMap((hooks) => hooks.jobs());
-  }
-
-  /** Has a feature that belongs to this session alone take part in its pipeline. */
-  join(hooks: Hooks): void {
-    this.#hooks = [...this.#hooks, hooks];
-    this.#byPoint = {};
-  }
-
-  leave(hooks: Hooks): void {
-    this.#hooks = this.#hooks.filter((other) => other !== hooks);
-    this.#byPoint = {};
-  }
-
-  /** The features that join at one point. Every field comes by, so the list is kept. */
-  hooksAt<Name extends keyof Hooks>(name: Name): readonly (Hooks & Required<Pick<Hooks, Name>>)[] {
-    return (this.#byPoint[name] ??= this.#hooks.filter((hooks) => hooks[name])) as never;
-  }
-
-  tell<Name extends keyof Hooks>(name: Name, ...about: Parameters<Hook<Name>>): void {
-    for (const hooks of this.hooksAt(name)) (hooks[name] as AnyHook)(...about);
-  }
-
-  /** The first answer that a feature has to a question. */
-  ask<Name extends keyof Answers>(
-    name: Name,
-    ...about: Parameters<Hook<Name>>
-  ): ReturnType<Hook<Name>> | undefined {
-    for (const hooks of this.hooksAt(name)) {
-      const answer = (hooks[name] as AnyHook)(...about);
-      if (answer !== undefined) return answer as ReturnType<Hook<Name>>;
-    }
-    return undefined;
   }
 
   /** Opens a value, reusing the fields that there are. */

@@ -21,7 +21,8 @@ export interface Validator {
   check(part: Part, model: Model, value: unknown): Finding[];
   /** Whether a change at a path inside the value can alter that. */
   concerns(part: Part, model: Model, path: readonly Key[]): boolean;
-  fits(part: Part, value: unknown): boolean;
+  /** What is left of a branch's findings, once `base` has judged the value as a whole. */
+  reconsider(base: Model, branch: Model, value: unknown, findings: Finding[]): Finding[];
 }
 
 /** Whether a part has anything for the `Validator`, or branches that need one. */
@@ -59,14 +60,7 @@ export function checkValue(model: Model, value: unknown, base = model): Finding[
   const inDoubt =
     value === null || (findings.length && typeof value !== 'object' && model !== base);
   const validator = isJson && inDoubt && joined('validator');
-  if (!validator) return findings;
-  const refusal = base.roots.find((root) =>
-    root.overlay ? checkPart(root, base, value).length : !validator.fits(root, value),
-  );
-  if (!refusal) return [];
-  return findings.length
-    ? findings
-    : [{ code: 'type', variant: model.type, advisory: refusal.advisory }];
+  return validator ? validator.reconsider(base, model, value, findings) : findings;
 }
 
 /** Whether a change at one of these paths inside a value can alter what `checkValue` finds. */
@@ -113,7 +107,7 @@ function checkType(
   return [kind === 'enum' ? { code: 'enum', advisory } : { code: 'type', variant: type, advisory }];
 }
 
-function checkPart(part: Part, model: Model, value: unknown): Finding[] {
+export function checkPart(part: Part, model: Model, value: unknown): Finding[] {
   const findings = checkKeywords(part, value, model.options.format);
   if (holdsSchemas(part) || (isContainer(value) && model.kind === 'enum'))
     findings.push(...(joined('validator')?.check(part, model, value) ?? []));

@@ -5,6 +5,7 @@ import type { Model } from '../model/model.js';
 import type { Part } from '../model/part.js';
 import { remember } from '../model/values/remember.js';
 import { isSettled } from './branches/settled.js';
+import { checkPart } from './check.js';
 import { explain } from './explain.js';
 import { copier, fits } from './fits.js';
 import type { Finding } from './issue.js';
@@ -14,8 +15,8 @@ import { readsOf, touches } from './reads.js';
 export const validator: Feature = {
   name: 'validator',
   validator: {
-    fits,
     check,
+    reconsider,
     concerns(part, model, path) {
       const own = ownKeywords(part, model);
       return hasLeftovers(part) || (own !== undefined && touches(readsOf(own), path));
@@ -37,6 +38,16 @@ function check(part: Part, model: Model, value: unknown): Finding[] {
   if (isContainer(value) && needsWholeCheck(part, model, value))
     findings.push(...explain(part, copier(value)(part, model)));
   return findings;
+}
+
+function reconsider(base: Model, branch: Model, value: unknown, findings: Finding[]): Finding[] {
+  const refusal = base.roots.find((root) =>
+    root.overlay ? checkPart(root, base, value).length : !fits(root, value),
+  );
+  if (!refusal) return [];
+  return findings.length
+    ? findings
+    : [{ code: 'type', variant: branch.type, advisory: refusal.advisory }];
 }
 
 const known = new WeakMap<Model, Map<Part, Part | undefined>>();

@@ -7,14 +7,14 @@ import { plainFormFiles } from './plain-form.mjs';
 import { kB, printTable } from './report.mjs';
 
 /**
- * In gzipped bytes. All of them miss their `budget`, as docs/performance.md explains. Until they meet
- * it, `held` is the size that they must not grow beyond.
+ * In gzipped bytes. The one-file bundles miss their `budget`, as docs/performance.md explains. Until
+ * they meet it, `held` is the size that they must not grow beyond.
  */
 const LIMITS = {
-  'A plain form through auto': { budget: 50_000, held: 57_500 },
-  'dist/formtie.min.js': { budget: 130_000, held: 158_000 },
-  'dist/formtie.global.js': { budget: 130_000, held: 158_000 },
-  '`mapping` alone': { budget: 22_900, held: 34_000 },
+  'A plain form through auto': { budget: 50_000 },
+  'dist/formtie.min.js': { budget: 130_000, held: 151_500 },
+  'dist/formtie.global.js': { budget: 130_000, held: 151_500 },
+  '`mapping` alone': { budget: 22_900 },
 };
 
 const bundleAll = (file) => bundle(`export * from ${JSON.stringify(file)};`, { sourcemap: true });
@@ -65,12 +65,12 @@ printTable('What a plain form fetches', ['File', 'Gzipped'], fetched);
 const whole = await bundleAll(path.join(checkout, 'dist/bundle.js'));
 printBreakdown('dist/formtie.min.js', whole, sizes['dist/formtie.min.js']);
 const rows = Object.entries(sizes).map(([name, size]) => {
-  const { budget, held } = LIMITS[name];
+  const { budget, held = budget } = LIMITS[name];
   return [name, kB(size), `${kB(budget)} (${size <= budget ? 'met' : 'missed'})`, kB(held)];
 });
 printTable('Size budgets', ['What', 'Gzipped', 'Budget', 'Held to'], rows);
 for (const [name, size] of Object.entries(sizes)) {
-  const excess = size - LIMITS[name].held;
+  const excess = size - (LIMITS[name].held ?? LIMITS[name].budget);
   if (excess <= 0) continue;
   console.error(`${name} is ${excess} bytes over what test/bench/size.mjs holds it to.`);
   process.exitCode = 1;

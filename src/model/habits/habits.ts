@@ -1,7 +1,8 @@
 import { isObject, type Data } from '../values/data.js';
 import type { Feature } from '../features.js';
 import type { SchemaIndex } from '../json-schema/schema-index.js';
-import { madeDefault, type Part } from '../part.js';
+import type { Part } from '../part.js';
+import { madeDefault } from '../values/made-default.js';
 import { addTags, baseFor, subtypes } from './discriminator.js';
 import { enumLabels } from './enum-labels.js';
 import { file } from './files.js';

@@ -3,7 +3,7 @@ import { plug } from '../features.js';
 import { habits } from '../habits/habits.js';
 import type { Part } from '../part.js';
 import { patterns } from '../pattern.js';
-import { atOnce } from '../sources/steps.js';
+import { atOnce } from '../sources/at-once.js';
 import { references } from './references.js';
 import { readSchema, type SchemaContext } from './schema-reader.js';
 

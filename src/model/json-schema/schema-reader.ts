@@ -48,7 +48,7 @@ export function* readSchema(root: unknown, context: SchemaContext = {}): Steps<P
 }
 
 /** Reads a schema that is written out in full. */
-function readPlain(root: unknown): Part {
+export function readPlain(root: unknown): Part {
   const parts = new Map<Data, Part>();
   const queue: [Data, Part, name?: string][] = [];
   const link: Link = (schema, name) =>

@@ -1,6 +1,6 @@
 import { didYouMean } from '../errors/nearest.js';
 import type { FieldOptions } from '../options.js';
-import { madeDefault } from '../part.js';
+import { madeDefault } from '../values/made-default.js';
 import { toUnicodePattern } from '../pattern.js';
 import { warnOnce } from '../errors/warn.js';
 

@@ -1,5 +1,6 @@
 import type { Data } from '../values/data.js';
-import { madeDefault, type Part } from '../part.js';
+import type { Part } from '../part.js';
+import { madeDefault } from '../values/made-default.js';
 import { kindNamed, type Visit, type ZodNode } from './json-schema-of.js';
 
 const NOTE = 'x-tie-note';

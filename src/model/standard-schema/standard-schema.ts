@@ -1,6 +1,7 @@
 import type { Data } from '../values/data.js';
 import type { Feature } from '../features.js';
-import { madeDefault, type Part } from '../part.js';
+import type { Part } from '../part.js';
+import { madeDefault } from '../values/made-default.js';
 import { jsonSchemaOf } from './json-schema-of.js';
 import { Notes } from './notes.js';
 import { IS_STOCK } from './stock-messages.js';

@@ -102,6 +102,8 @@ export abstract class Reading {
 
   /** @internal Whether the object holds another value than was last read. */
   hasNewValue(edit: Edit, value = this.read()): boolean {
+    // Most values are text that has stayed the same.
+    if (value === this.value && typeof value === 'string') return false;
     if (this.#isCopy(value, edit)) return false;
     // Another `Date` of the same time is no change, but the field has to let go of the old one.
     return !Object.is(value, this.value) || this.#differs(value);

@@ -159,17 +159,10 @@ function readString(field: Field, text: string, { canonical }: Notation): Parsed
     return { finding: { code: 'format', variant: format } };
   if (ADDRESS.test(format) && !canonical) {
     const address = text.replace(/^[\s\p{Cf}]+|(?<![\s\p{Cf}])[\s\p{Cf}]+$/gu, '');
-    return { value: (format.startsWith('uri') ? toAscii(address) : address) || undefined };
+    return { value: joined('mendAddress')?.(format, address) || address || undefined };
   }
   const previous = previousOf(field);
   // A textarea gives every line break as LF.
   const usesCrlf = typeof previous === 'string' && previous.includes('\r\n');
   return { value: usesCrlf ? text.replace(/\r?\n/g, '\r\n') : text };
-}
-
-/** A URI is ASCII, and browsers show an address with its letters decoded. */
-function toAscii(address: string): string {
-  if (/^[!-~]*$|\s/.test(address)) return address;
-  const encode = (): string => address.replace(/[^!-~]+/g, encodeURI);
-  return attempt(() => new URL(address).href) ?? attempt(encode) ?? address;
 }
