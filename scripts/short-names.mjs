@@ -14,7 +14,7 @@ const wordsOf = (text) => text.match(/[\w$]+/g) ?? [];
 
 /** Elsewhere an interface may describe a schema, a reply or stored data, whose keys are not ours to choose. */
 const INNER_ROOMS =
-  /^(state|widgets|layout|mapping|validation\/(branches|check|issue)|model\/(features|json-schema|part)|elements\/(?!saving|page))/;
+  /^(state(?!\/drafts)|widgets|layout|mapping|validation\/(branches|check|issue)|model\/(features|json-schema|part)|elements\/(?!saving|page))/;
 /** These are also loaded unbundled, beside a bundle. */
 const BESIDE = /^(adapters|locales|mapping\/compile)/;
 

@@ -75,7 +75,7 @@ export function readDraft(text: string | null): Draft | undefined {
   // Copying it refuses what is nested more deeply than a form can take.
   const draft = membersJson(parseExact(text ?? '{}')) as Draft;
   const isSound =
-    draft.version === 1 &&
+    (draft.version ?? 1) === 1 &&
     [...draft.changes, ...draft.texts].every(({ path }) => Array.isArray(path)) &&
     draft.texts.every((entry) => typeof entry.text === 'string');
   return isSound ? draft : undefined;

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { raw } from '../../../src/index.js';
+import { raw, WidgetFactory } from '../../../src/index.js';
 import { fixture, object } from '../../support/mount.js';
 import { allNamed, choose, click, named, retype, shownIssues, type } from '../../support/person.js';
 
@@ -73,11 +73,20 @@ describe('what a copy gets', () => {
     return ready(page);
   }
 
+  /** A member's field, as a widget gets it. */
+  async function fieldAt(form, key) {
+    let found;
+    const note = (field) => void (field.name === key && (found = field));
+    form.widgets = new WidgetFactory(form.widgets).register(note, { tag: 'input' });
+    await form.updateComplete;
+    return found;
+  }
+
   it('has rows that were added, moved and removed, each with what no field shows', async () => {
     const model = object({ rows: { type: 'array', items: object({ n: text }) } });
     const rows = [1, 2, 3].map((id) => ({ id, n: `n${id}` }));
     const [page, first] = await open(model, { rows });
-    const list = first.session.root.children[0];
+    const list = await fieldAt(first, 'rows');
     list.children[0].remove();
     list.add().children[0].set('new');
     list.children[1].move(0);
@@ -113,8 +122,8 @@ describe('what a copy gets', () => {
     await type(named(first, 'To'), 'Cy');
     await retype(named(first, 'Note'));
     await type(named(first, 'Secret'), 'shh');
-    const extra = first.session.root.member('extra');
-    extra.member('a').rename('b');
+    const extra = await fieldAt(first, 'extra');
+    extra.children[0].rename('b');
     extra.add().set('2');
     const { secret, ...expected } = structuredClone(raw(first.value));
     const form = await copied(page);

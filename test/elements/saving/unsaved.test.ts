@@ -99,6 +99,14 @@ describe('a draft', () => {
     ]);
   });
 
+  it('is written as version 1, and read as that if it names none', async () => {
+    await leaveAfter(rename);
+    const { version, ...rest } = JSON.parse(localStorage.getItem('pet'));
+    expect([version, Object.keys(rest)]).to.eql([1, ['base', 'changes', 'texts']]);
+    localStorage.setItem('pet', JSON.stringify(rest));
+    expect((await open()).form.value.name).to.equal('Rexy');
+  });
+
   it('is dropped once the value is saved, undone, or found to have it', async () => {
     for (const end of ['markClean', 'undo']) {
       await leaveAfter(async (form) => (await rename(form), form[end]()));
