@@ -9,6 +9,7 @@ import { withTrial } from './trial.mjs';
 const SIZES = {
   branches: 400,
   tagged: 400,
+  unions: 100,
   members: 400,
   conditions: 200,
   cases: 400,

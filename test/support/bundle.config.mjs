@@ -13,7 +13,9 @@ function sourcesOf(file, seen = new Set()) {
   seen.add(file);
   return [...readText(file).matchAll(/(?:from |import\s*\(?)'(\.[^']+)'/g)]
     .map(([, specifier]) => path.posix.join(file, '..', specifier))
-    .flatMap((one) => (one.startsWith('src/') ? one : sourcesOf(one.replace(/\.js$/, '.ts'), seen)));
+    .flatMap((one) =>
+      one.startsWith('src/') ? one : sourcesOf(one.replace(/\.js$/, '.ts'), seen),
+    );
 }
 
 const isPublic = (sources) => sources.length > 0 && sources.every((one) => ENTRY.test(one));

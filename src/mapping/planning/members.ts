@@ -93,7 +93,7 @@ function commonTo(models: Model[]): Model | undefined {
 /** A member whose value picks the branch of a union, and the branches that each value may stand for. */
 export type Tag = readonly [key: string, branches: ReadonlyMap<unknown, readonly Model[]>];
 
-/** The branches of each union. "X or null" is just X, and so is none. */
+/** @internal The branches of each union. "X or null" is just X, and so is none. */
 export function unionsOf({ parts }: Model): (readonly Part[])[] {
   return parts
     .flatMap((part) => [part.anyOf ?? [], part.oneOf ?? []])

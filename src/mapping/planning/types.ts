@@ -69,11 +69,12 @@ export function isSubclass(type: unknown, base: unknown): boolean {
   return type === base || (type as Class)?.prototype instanceof base;
 }
 
+/** @internal */
 export function isCollectionType({ type, class: own }: Model): boolean {
   return type === 'array' || isSubclass(own, Set) || isSubclass(own, Map);
 }
 
-/** Whether a model leaves the type to the value. */
+/** @internal Whether a model leaves the type to the value. */
 export function isUntyped({ type }: Model): boolean {
   return type === 'any' || type === 'null' || type === 'never';
 }

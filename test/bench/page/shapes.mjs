@@ -27,6 +27,15 @@ export const shapes = {
     value: { a: { tag: 'k1', t: 'typed' } },
     typed: ['a', 't'],
   }),
+  /** Separate unions on one object. */
+  unions: (size) => {
+    const only = (key) => object({ [key]: text }, { required: [key] });
+    const allOf = times(size, (n) => ({ oneOf: [only(`a${n}`), only(`b${n}`)] }));
+    return {
+      schema: object({ t: text }, { allOf }),
+      value: { t: 'typed', ...entries(size, (n) => [`a${n}`, `v${n}`]) },
+    };
+  },
   members: (size) => ({
     schema: { allOf: [object({ t: text }), ...times(size, (n) => object({ [`p${n}`]: text }))] },
     value: { t: 'typed', ...entries(size, (n) => [`p${n}`, `v${n}`]) },
