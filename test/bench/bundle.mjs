@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { rollup } from 'rollup';
 import configs from '../../rollup.config.mjs';
+import { minify as minifiers } from '../../scripts/minify.mjs';
 
 const [config] = configs;
 // A user's bundler doesn't shorten our property names.
@@ -35,13 +36,11 @@ export async function bundle(code, { minify = true, sourcemap = false, external 
     load: (id) => (id === input ? code : null),
   };
   const build = await rollup({ input, external, plugins: [entry, ...common], onwarn() {} });
-  const plugins = minify ? config.output[0].plugins : [];
+  const plugins = minify ? minifiers() : [];
   const file = path.join(checkout, 'bundle.js');
   const { output } = await build.generate({ file, format: 'es', sourcemap, plugins });
   await build.close();
   return output[0];
 }
 
-/** The gzipped size of a chunk, without the licence line of formtie's own bundles. */
-export const sizeOf = ({ code }) =>
-  gzipped(code.replace(/^\/\*!.*?\*\/\s*|\/\/# sourceMappingURL=\S+\s*$/g, ''));
+export const sizeOf = ({ code }) => gzipped(code);
