@@ -1,23 +1,17 @@
 import { transformSync } from 'esbuild';
-
-function* taggedTemplates(node) {
-  if (node.type === 'TaggedTemplateExpression') yield node;
-  for (const child of Object.values(node)) {
-    if (child && typeof child === 'object') yield* taggedTemplates(child);
-  }
-}
+import { edited, walk } from './source-edits.mjs';
 
 function minifyCss({ quasis }) {
   // A part of a sheet can't be parsed alone.
   if (quasis.length > 1) return [];
   const { code } = transformSync(quasis[0].value.cooked, { loader: 'css', minify: true });
-  return [{ part: quasis[0], text: code.trim().replace(/\\|`|\$\{/g, '\\$&') }];
+  return [[quasis[0], code.trim().replace(/\\|`|\$\{/g, '\\$&')]];
 }
 
 /** Drops indentation only: the line break stays, so inline elements keep the space between them. */
 function minifyHtml({ quasis }) {
   if (quasis.some((part) => /<(pre|textarea)\b/i.test(part.value.raw))) return [];
-  return quasis.map((part) => ({ part, text: part.value.raw.replace(/\n[ \t\n]+/g, '\n') }));
+  return quasis.map((part) => [part, part.value.raw.replace(/\n[ \t\n]+/g, '\n')]);
 }
 
 const minifiers = new Map([
@@ -31,13 +25,12 @@ export function minifyTemplates() {
     name: 'minify-templates',
     transform(code) {
       if (!/\b(css|html) ?`/.test(code)) return null;
-      const edits = [...taggedTemplates(this.parse(code))]
-        .flatMap(({ tag, quasi }) => minifiers.get(tag.name)?.(quasi) ?? [])
-        .sort((a, b) => b.part.start - a.part.start);
-      for (const { part, text } of edits) {
-        code = code.slice(0, part.start) + text + code.slice(part.end);
-      }
-      return { code, map: null };
+      const edits = [];
+      walk(this.parse(code), ({ type, tag, quasi }) => {
+        if (type === 'TaggedTemplateExpression')
+          edits.push(...(minifiers.get(tag.name)?.(quasi) ?? []));
+      });
+      return { code: edited(code, edits), map: null };
     },
   };
 }

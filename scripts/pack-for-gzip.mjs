@@ -1,4 +1,5 @@
 // gzip finds a repeat only within 32 kB, and the features' style sheets lie much further apart.
+import { edited, walk } from './source-edits.mjs';
 
 const LIST = '$sheets';
 
@@ -12,19 +13,12 @@ const isSheet = ({ type, quasi }) =>
 export function packed(code, parse) {
   const sheets = [];
   const edits = [];
-  const visit = (node) => {
-    if (isSheet(node)) {
-      const { start, end } = node.quasi;
-      edits.push([start, end, `([${LIST}[${sheets.length}]])`]);
-      sheets.push(code.slice(start, end));
-    }
-    for (const child of Object.values(node)) if (child && typeof child === 'object') visit(child);
-  };
-  visit(parse(code));
-  if (sheets.length) edits.push([0, 0, `let ${LIST}=[${sheets}];`]);
-  return edits
-    .sort((a, b) => b[0] - a[0] || b[1] - a[1])
-    .reduce((text, [start, end, put]) => text.slice(0, start) + put + text.slice(end), code);
+  walk(parse(code), (node) => {
+    if (!isSheet(node)) return;
+    edits.push([node.quasi, `([${LIST}[${sheets.length}]])`]);
+    sheets.push(code.slice(node.quasi.start, node.quasi.end));
+  });
+  return (sheets.length ? `let ${LIST}=[${sheets}];` : '') + edited(code, edits);
 }
 
 /** The Rollup output plugin. It goes after the minifiers, which would put each sheet back. */

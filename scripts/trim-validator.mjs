@@ -1,5 +1,6 @@
 // @cfworker/json-schema reads every draft and words its errors. formtie gives it only parts, which are
 // all of one shape, and words the errors itself. No minifier can know that.
+import { edited, walk } from './source-edits.mjs';
 
 /** The conditions in the validator that no `Part` meets. */
 const NEVER_MET = [
@@ -22,22 +23,22 @@ const NEVER_MET = [
 export function withoutUnused(code, parse) {
   const edits = [];
   const unmet = new Set(NEVER_MET);
-  const visit = (node) => {
+  const replace = (node, text) => {
+    edits.push([node, text]);
+    return false;
+  };
+  walk(parse(code), (node) => {
     const { type, test, key, left, right } = node;
     const condition = test && code.slice(test.start, test.end);
-    if (type === 'Property' && key.name === 'error') return edits.push([node, '']);
-    if (type === 'AssignmentPattern' && left.name === 'lookup') return edits.push([right, '{}']);
+    if (type === 'Property' && key.name === 'error') return replace(node, '');
+    if (type === 'AssignmentPattern' && left.name === 'lookup') return replace(right, '{}');
     if (NEVER_MET.includes(condition)) {
       unmet.delete(condition);
       edits.push([test, 'false']);
     }
-    for (const child of Object.values(node)) if (child && typeof child === 'object') visit(child);
-  };
-  visit(parse(code));
+  });
   if (unmet.size) throw new Error(`The validator has changed. It lacks: ${[...unmet].join('; ')}`);
-  return edits
-    .sort(([a], [b]) => b.start - a.start)
-    .reduce((text, [{ start, end }, put]) => text.slice(0, start) + put + text.slice(end), code);
+  return edited(code, edits);
 }
 
 /** The Rollup plugin. */
