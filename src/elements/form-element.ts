@@ -145,7 +145,7 @@ export abstract class FormElement<T = any> extends FormControl {
       session: () => this.takeIn(),
       fault: () => keeper.fault?.message,
       busy: () => ((keeper.loading ?? keeper.session?.jobs.length) ? keeper.settle() : undefined),
-      publish: (value) => (keeper.given.copy ? keeper.given.copy.publish(value) : value),
+      publish: (value) => keeper.given.publish(value),
       refused: () => this.#issuesShown(),
       post: (data) => this.#post(data),
     });

@@ -40,12 +40,11 @@ export abstract class Shell extends ReactiveElement {
   }
 
   /** @internal Shows an author's mistake in place of any earlier one, be that a copy, and fires `tie-error`. */
-  showMistake(error?: FormtieError): Element | undefined {
+  showMistake(error?: FormtieError): void {
     this.querySelector(':scope > .tie-error')?.remove();
-    if (!error) return undefined;
-    const note = this.appendChild(mistakeNote(error, this, () => void this.load()));
+    if (!error) return;
+    this.append(mistakeNote(error, this, () => void this.load()));
     reportError(this, error);
-    return note;
   }
 
   override connectedCallback(): void {

@@ -111,7 +111,7 @@ export class WidgetFactory {
   widgetFor(field: Field): Widget {
     const { model, kind } = field;
     const { widget: asked } = model.options;
-    if (asked !== undefined && !this.#names().includes(asked)) {
+    if (asked !== undefined && !this.#knows(asked)) {
       const message = `No widget is named "${asked}".${didYouMean(asked, this.#names()) || ' Register one.'}`;
       throw new FormtieError('unknown-widget', message, { path: field.path });
     }
@@ -156,6 +156,10 @@ export class WidgetFactory {
     for (const { get, test } of this.#entries.get(name) ?? NONE)
       if ((!test || test(field)) && (get().accepts?.(field) ?? true)) return get();
     return this.#parent && this.#parent.#byName(name, field);
+  }
+
+  #knows(name: string): boolean {
+    return this.#entries.has(name) || (this.#parent ? this.#parent.#knows(name) : false);
   }
 
   #names(): string[] {

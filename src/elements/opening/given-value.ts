@@ -68,6 +68,11 @@ export class GivenValue {
     this.isNew = true;
   }
 
+  /** A value of the session's as the page may have it. */
+  publish(value: unknown): unknown {
+    return this.copy ? this.copy.publish(value) : value;
+  }
+
   /** The value to open. The inline script's counts unless the property has been set. */
   open(inline: string | undefined): unknown {
     this.keepEdits();

@@ -1,6 +1,6 @@
 import type { Field } from '../../state/field.js';
 import { createElement, setText } from '../attributes.js';
-import { dressButton } from '../look/dress.js';
+import { applyDress } from '../look/dress.js';
 import { icon } from '../look/icon.js';
 import type { TemplateWidget } from '../widget.js';
 
@@ -25,7 +25,7 @@ export function addButton(field: Field, owner: object = field): HTMLElement | un
     button.append(icon('add'), '');
     button.addEventListener('click', ({ currentTarget }) => add(field, currentTarget as Element));
   }
-  dressButton(button, field, 'add');
+  applyDress(button, field, 'add');
   button.disabled = field.disabled;
   setText(button.lastChild!, field.say('add', { label: field.item?.label || field.label }).trim());
   return button;

@@ -2,7 +2,7 @@ import { need } from '../../model/features.js';
 import { joined } from '../../model/sources/steps.js';
 import { NONE, sameItems } from '../../model/values/data.js';
 import type { Field } from '../../state/field.js';
-import { dressButton } from '../look/dress.js';
+import { applyDress } from '../look/dress.js';
 import { icon, type IconName } from '../look/icon.js';
 import { createElement, setAttribute, setText } from '../attributes.js';
 import { activeElementOf } from '../focus.js';
@@ -106,7 +106,7 @@ function isIdle({ key, parent }: Field, tool: Tool): boolean {
 }
 
 function showRetry(button: HTMLElement, field: Field): void {
-  dressButton(button, field);
+  applyDress(button, field);
   setText(button, field.say('retry'));
 }
 

@@ -3,7 +3,7 @@ import { isRestoring, type Edit } from '../../state/edit.js';
 import type { Chooser, Field } from '../../state/field.js';
 import { createElement, setAttribute, setText } from '../attributes.js';
 import { activeElementOf } from '../focus.js';
-import { dressButton } from '../look/dress.js';
+import { applyDress } from '../look/dress.js';
 import { leadingStyles } from '../look/leading-styles.js';
 import { order } from '../stack.js';
 
@@ -28,7 +28,7 @@ function keyBox(box: HTMLInputElement, field: Field, edit: Edit): Element {
   const key = String(field.key);
   // A name that is being typed, or was refused, stays until a reset or an undo.
   if (box.defaultValue !== key || isRestoring(edit)) box.value = box.defaultValue = key;
-  dressButton(box, field, 'key');
+  applyDress(box, field, 'key');
   setAttribute(box, 'aria-label', field.say('key'));
   box.toggleAttribute('readonly', field.parent!.readonly);
   box.toggleAttribute('disabled', field.disabled);
@@ -55,7 +55,7 @@ function branchSelect(
   control.selectedIndex = selected < 0 ? labels.length : selected;
   // A choice inside another is about the branch chosen there.
   const label = outer?.labels[outer.selected] ?? (field.label || field.say('value'));
-  dressButton(control, field, 'chooser');
+  applyDress(control, field, 'chooser');
   setAttribute(control, 'aria-label', field.say('branch', { label }));
   control.toggleAttribute('disabled', field.disabled || field.readonly);
   control.onchange = (): void => select(Number(control.value || -1));

@@ -19,10 +19,10 @@ export function dressOf(field: Field, part: Part, own = `tie-${part}`): [string,
   return [`${own} ${dress?.class ?? ''}`.trim(), dress?.style ?? nothing];
 }
 
-/** Gives a button that is no part of a template its class and its style. */
-export function dressButton(button: HTMLElement, field: Field, part: Part = 'button'): void {
+/** Gives a button, a box or a chooser that is no part of a template its class and its style. */
+export function applyDress(element: HTMLElement, field: Field, part: Part = 'button'): void {
   const [classes, style] = dressOf(field, part);
-  setAttribute(button, 'class', classes);
-  if (typeof style === 'string') button.style.cssText = style;
-  else button.removeAttribute('style');
+  setAttribute(element, 'class', classes);
+  if (typeof style === 'string') element.style.cssText = style;
+  else element.removeAttribute('style');
 }

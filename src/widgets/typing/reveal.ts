@@ -4,7 +4,7 @@ import type { Field } from '../../state/field.js';
 import { revealTexts } from '../../validation/texts/typing.js';
 import { createElement, setAttribute, setText } from '../attributes.js';
 import { keepSelection } from '../controls/caret.js';
-import { dressButton } from '../look/dress.js';
+import { applyDress } from '../look/dress.js';
 import { hasFocus } from '../focus.js';
 import { aiding, type Aid } from './aid.js';
 
@@ -57,7 +57,7 @@ class Reveal implements Aid {
     const action = this.#shown ? 'hide' : 'show';
     setText(this.#button, field.say(`password.${action}`));
     setAttribute(this.#button, 'aria-label', field.say(`password.${action}Named`));
-    dressButton(this.#button, field);
+    applyDress(this.#button, field);
     this.#button.disabled = field.disabled;
   }
 

@@ -1,4 +1,5 @@
 import { toFormtieError, type FormtieError } from '../../../model/errors/formtie-error.js';
+import { remember } from '../../../model/values/remember.js';
 import { toKeys, type Path } from '../../../model/values/path.js';
 import { CODE } from '../../../state/edit.js';
 import type { Field } from '../../../state/field.js';
@@ -81,8 +82,7 @@ export class Binder {
   }
 
   boundTo(field: Field): BoundField {
-    if (!this.#bound.has(field)) this.#bound.set(field, bindField(field, this));
-    return this.#bound.get(field)!;
+    return remember(this.#bound, field, () => bindField(field, this));
   }
 
   /** Lets go of a field that nothing shows any more. The root always has a place for its issues. */

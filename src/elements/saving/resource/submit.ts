@@ -23,6 +23,5 @@ export async function submit(
   const valid = !obstacleIn(session);
   setServerIssues(session, []);
   const { value } = (valid && session.ask('output')) || session;
-  const { copy } = form.keeper.given;
-  fire(form, 'tie-submit', { value: copy ? copy.publish(value) : value, submitter, valid });
+  fire(form, 'tie-submit', { value: form.keeper.given.publish(value), submitter, valid });
 }
