@@ -1,5 +1,17 @@
 import { transformSync } from 'esbuild';
-import { edited, walk } from './source-edits.mjs';
+
+function walk(node, visit) {
+  visit(node);
+  for (const child of Object.values(node))
+    if (child && typeof child === 'object') walk(child, visit);
+}
+
+/** Code with each text put in the place of its node. The nodes must not overlap. */
+function edited(code, edits) {
+  return edits
+    .toSorted(([a], [b]) => b.start - a.start)
+    .reduce((text, [{ start, end }, put]) => text.slice(0, start) + put + text.slice(end), code);
+}
 
 function minifyCss({ quasis }) {
   // A part of a sheet can't be parsed alone.

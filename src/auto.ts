@@ -18,7 +18,7 @@ export { FormtieError } from './model/errors/formtie-error.js';
 export { registerModel } from './model/sources/model-names.js';
 export { observe, raw } from './state/observe.js';
 export { registerMessages } from './validation/catalogue.js';
-export { html } from './widgets/draw.js';
+export { html } from 'lit';
 export { WidgetFactory, widgets } from './widgets/widget-factory.js';
 
 // Every form that is typed in needs it, and its page may be left at any moment.

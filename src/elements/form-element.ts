@@ -1,32 +1,32 @@
 import type { LitElement, PropertyDeclarations, PropertyValues } from 'lit';
-import { newValue } from '../model/values/new-value.js';
+import type { Layout } from '../layout/layout.js';
+import type { RefResolver } from '../model/documents/documents.js';
 import type { FormtieError } from '../model/errors/formtie-error.js';
 import { Model } from '../model/model.js';
 import { INFERRED } from '../model/part.js';
 import type { ModelSource } from '../model/sources/model-names.js';
+import { newValue } from '../model/values/new-value.js';
 import { historyOf, type History } from '../state/history/history.js';
-import { observe, unwrap } from '../state/observe.js';
 import type { PatchOperation } from '../state/history/patch.js';
 import { allIssues, validate, type ServerIssues } from '../state/issues/review.js';
+import { observe, unwrap } from '../state/observe.js';
 import type { Session } from '../state/session.js';
 import type { Messages } from '../validation/catalogue.js';
 import type { Issue } from '../validation/issue.js';
-import type { Layout } from '../layout/layout.js';
 import type { ViewContext } from '../widgets/view-context.js';
 import { widgets, type WidgetFactory } from '../widgets/widget-factory.js';
 import type { FormEvents } from './events.js';
 import { AttachedHooks } from './form-hooks.js';
-import type { RefResolver } from './opening/model-loader.js';
+import { adoptStyles } from './look/styles.js';
+import { mistakeNote } from './mistake-note.js';
 import { excuseFromBrowserChecks } from './native/browser-checks.js';
 import { FormControl } from './native/form-control.js';
 import { GivenIssues } from './native/given-issues.js';
 import { NativeForm } from './native/native-form.js';
 import { postOwnEntries } from './native/own-entries.js';
-import { mistakeNote } from './mistake-note.js';
-import { MARK, PageLife } from './page/page-life.js';
-import { watchSurroundings } from './opening/surroundings.js';
 import { SessionKeeper } from './opening/session-keeper.js';
-import { adoptStyles } from './look/styles.js';
+import { watchSurroundings } from './opening/surroundings.js';
+import { MARK, PageLife } from './page/page-life.js';
 
 type Listens<Form, T> = <Type extends keyof FormEvents>(
   type: Type,

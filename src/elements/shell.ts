@@ -1,10 +1,10 @@
 import { ReactiveElement, type ReactiveController } from 'lit';
-import { features } from '../model/features.js';
 import type { FormtieError } from '../model/errors/formtie-error.js';
+import { features } from '../model/features.js';
 import { reportError } from './events.js';
-import { FeatureLoader } from './opening/feature-loader.js';
-import { mistakeNote } from './mistake-note.js';
 import { adoptStyles } from './look/styles.js';
+import { mistakeNote } from './mistake-note.js';
+import { FeatureLoader } from './opening/feature-loader.js';
 
 /** @internal */
 declare module '../model/features.js' {

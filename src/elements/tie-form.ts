@@ -1,7 +1,6 @@
 import type { PropertyValues } from 'lit';
-
-import { formEntries } from '../state/text/form-entries.js';
 import type { Session } from '../state/session.js';
+import { formEntries } from '../state/text/form-entries.js';
 import type { Issue } from '../validation/issue.js';
 import { createElement, setAttribute } from '../widgets/attributes.js';
 import { FieldView } from '../widgets/field-view.js';

@@ -1,8 +1,9 @@
-import { newValue } from '../model/values/create-value.js';
-import { isObject } from '../model/values/data.js';
-import { need } from '../model/features.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
-import { toModel, type ModelSource, type ValueOf } from '../model/to-model.js';
+import { need } from '../model/features.js';
+import type { ModelSource, ValueOf } from '../model/sources/model-names.js';
+import { toModel } from '../model/to-model.js';
+import { isObject } from '../model/values/data.js';
+import { newValue } from '../model/values/new-value.js';
 import type { Issue } from '../validation/issue.js';
 import { loading, modifiersOf } from './modifiers.js';
 import { stepsOf, type Role } from './roles.js';

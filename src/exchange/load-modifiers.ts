@@ -1,7 +1,7 @@
-import { isObject, type Data } from '../model/values/data.js';
 import { FormtieError, messageOf } from '../model/errors/formtie-error.js';
-import { fetchJson } from '../model/json-document.js';
 import { didYouMean } from '../model/errors/nearest.js';
+import { fetchJson } from '../model/json-document.js';
+import { isObject, type Data } from '../model/values/data.js';
 import { loading, registrations, type Registration } from './modifiers.js';
 import type { Step } from './step.js';
 

@@ -1,4 +1,4 @@
-import type { ModelSource } from '../model/to-model.js';
+import type { ModelSource } from '../model/sources/model-names.js';
 import { checkStep, identityOf, standsFor, type Step, type StepValue } from './step.js';
 
 /** The modifiers of one model that one registration, or one entry of a file, gave. */

@@ -1,8 +1,8 @@
-import { classOf, type Class } from '../model/values/data.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
 import { metadataOf, ownMetadata } from '../model/metadata.js';
+import type { ModelSource } from '../model/sources/model-names.js';
 import { joined } from '../model/sources/steps.js';
-import type { ModelSource } from '../model/to-model.js';
+import { classOf, type Class } from '../model/values/data.js';
 import { checkStep, identityOf, standsFor, type Step, type StepValue } from './step.js';
 
 export type Role = 'source' | 'target';

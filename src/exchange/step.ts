@@ -1,8 +1,9 @@
 import { attempt } from '../model/errors/attempt.js';
-import type { Class } from '../model/values/data.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
 import type { Model } from '../model/model.js';
-import { lookUpModel, toModel, type ModelSource, type ValueOf } from '../model/to-model.js';
+import { lookUpModel, type ModelSource, type ValueOf } from '../model/sources/model-names.js';
+import { toModel } from '../model/to-model.js';
+import type { Class } from '../model/values/data.js';
 
 /** What a source, a modifier or a target is told besides the value. */
 export interface ExchangeContext {

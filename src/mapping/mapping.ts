@@ -1,12 +1,21 @@
 import { instantiate } from '../model/classes/make-instance.js';
 import { revision } from '../model/classes/registered-types.js';
-import type { ModelSource } from '../model/to-model.js';
+import type { ModelSource } from '../model/sources/model-names.js';
 import type { Data } from '../model/values/data.js';
 import type { Path } from '../model/values/path.js';
 import { definitionOf, functionOf, keysOf, readerOf, targetOf } from './defining/arguments.js';
 import { isWithin, type Definition, type Rule } from './defining/definition.js';
-import type { ArgumentOf, Given, Immutable, Member, PathTo } from './defining/member-types.js';
-import type { RequiredMembers, SetterOf, ValueAt, Without } from './defining/member-types.js';
+import type {
+  ArgumentOf,
+  Given,
+  Immutable,
+  Member,
+  PathTo,
+  RequiredMembers,
+  SetterOf,
+  ValueAt,
+  Without,
+} from './defining/member-types.js';
 import type { ConvertOptions, MappingOptions } from './defining/options.js';
 import type { PairTable } from './defining/pair-table.js';
 import { reversed } from './defining/reverse.js';

@@ -1,8 +1,8 @@
 import { constructorOf } from '../model/classes/instances.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
 import { Model } from '../model/model.js';
+import type { ModelSource } from '../model/sources/model-names.js';
 import { modelsBySource } from '../model/sources/read-model.js';
-import type { ModelSource } from '../model/to-model.js';
 import { dataKeys, type Class } from '../model/values/data.js';
 import { definitionOf, functionOf } from './defining/arguments.js';
 import type { Definition } from './defining/definition.js';

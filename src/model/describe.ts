@@ -1,13 +1,14 @@
 import { FormtieError } from './errors/formtie-error.js';
+import { didYouMean } from './errors/nearest.js';
 import { membersOf } from './members.js';
 import { Model } from './model.js';
-import { didYouMean } from './errors/nearest.js';
 import type { FieldOptions } from './options.js';
 import { expand, INFERRED, partsByKey, type Part } from './part.js';
-import { toKeys, type Key, type Path, type PathOf } from './values/path.js';
 import { OPTION_NAMES, warnOfUnknown } from './sources/check-options.js';
+import type { ModelSource, ValueOf } from './sources/model-names.js';
 import { readOptions } from './sources/read-options.js';
-import { toModel, type ModelSource, type ValueOf } from './to-model.js';
+import { toModel } from './to-model.js';
+import { toKeys, type Key, type Path, type PathOf } from './values/path.js';
 
 /** What `describe()` adds. In a path, `*` stands for every item of a list. */
 export interface Description<T = unknown> extends Pick<

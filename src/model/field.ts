@@ -1,8 +1,8 @@
-import type { Class } from './values/data.js';
 import { FormtieError } from './errors/formtie-error.js';
 import { metadataOf, ownMetadata } from './metadata.js';
 import type { FieldOptions } from './options.js';
 import { checkOptions } from './sources/check-options.js';
+import type { Class } from './values/data.js';
 
 /** A property as `@field` declared it. */
 export interface DeclaredField {

@@ -1,7 +1,7 @@
 import { attempt } from './errors/attempt.js';
-import { need } from './features.js';
 import { FormtieError, messageOf } from './errors/formtie-error.js';
 import { MAX_BYTES, overLimit } from './errors/limits.js';
+import { need } from './features.js';
 import { joined } from './sources/steps.js';
 
 const HTML = /^\s*</;

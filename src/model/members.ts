@@ -1,6 +1,6 @@
+import { expand, MISNAMED, NEVER, type Part } from './part.js';
 import { readKey } from './values/data.js';
 import { groupValues } from './values/group-values.js';
-import { expand, MISNAMED, NEVER, type Part } from './part.js';
 import type { Key } from './values/path.js';
 
 /** What one part says of a property, or of the item at an index. */

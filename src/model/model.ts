@@ -1,11 +1,11 @@
-import { NONE, type Class } from './values/data.js';
 import { FormtieError } from './errors/formtie-error.js';
-import type { Choice, Kind } from './options.js';
 import { MemberIndex } from './members.js';
+import type { Choice, Kind } from './options.js';
 import { ANYTHING, unionsOf, valuesOf, type Part } from './part.js';
+import { choicesOf, hintedKind, typesOf } from './shape.js';
+import { NONE, type Class } from './values/data.js';
 import type { Key } from './values/path.js';
 import { remember } from './values/remember.js';
-import { choicesOf, hintedKind, typesOf } from './shape.js';
 
 declare const valueType: unique symbol;
 

@@ -1,6 +1,6 @@
-import { NONE, type Class } from './values/data.js';
 import type { Choice, FieldOptions, Kind } from './options.js';
 import type { StandardSchema } from './standard-schema/standard-schema.js';
+import { NONE, type Class } from './values/data.js';
 
 /**
  * One statement about a value, whatever it was read from. It is a JSON Schema 2020-12 whose

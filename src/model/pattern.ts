@@ -1,9 +1,9 @@
 import { attempt } from './errors/attempt.js';
-import type { Feature } from './features.js';
 import { FormtieError } from './errors/formtie-error.js';
+import { warnOnce } from './errors/warn.js';
+import type { Feature } from './features.js';
 import { looksForeign, translate } from './habits/foreign-pattern.js';
 import { isUnicodePattern } from './json-schema/schema-keywords.js';
-import { warnOnce } from './errors/warn.js';
 
 const ESCAPE =
   /\\(?:[pP]\{[^}]*\}|u\{[\da-fA-F]{2,}\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|0[0-7]{0,2}|c[a-zA-Z]|k<|[^])/

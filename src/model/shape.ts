@@ -1,7 +1,7 @@
-import { isObject } from './values/data.js';
 import type { Model } from './model.js';
 import type { Choice, Kind } from './options.js';
 import { unionsOf, valuesOf, type Part } from './part.js';
+import { isObject } from './values/data.js';
 
 /** The kind of a value; `any` for `undefined` and functions. */
 export function kindOf(value: unknown): Kind {

@@ -2,13 +2,13 @@ import { classReader } from './classes/class-reader.js';
 import { plug } from './features.js';
 import { habits } from './habits/habits.js';
 import { references } from './json-schema/references.js';
-import { lookUpModel, type ModelSource } from './sources/model-names.js';
 import { Model } from './model.js';
 import { openApi } from './openapi/entry.js';
 import { patterns } from './pattern.js';
+import { atOnce } from './sources/at-once.js';
+import { lookUpModel, type ModelSource } from './sources/model-names.js';
 import { modelsBySource, readModel } from './sources/read-model.js';
 import { standardReader } from './standard-schema/standard-schema.js';
-import { atOnce } from './sources/at-once.js';
 
 export * from './sources/model-names.js';
 

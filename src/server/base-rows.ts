@@ -1,5 +1,5 @@
-import { dataKeys, isContainer, isRecord, readSafely } from '../model/values/data.js';
 import type { Model } from '../model/model.js';
+import { dataKeys, isContainer, isRecord, readSafely } from '../model/values/data.js';
 import { identityOf, idOf, pairRows } from '../state/json/pair-rows.js';
 import { plainJson } from '../state/json/plain-json.js';
 import { modelFor } from './form-reader.js';

@@ -1,6 +1,6 @@
-import { isContainer } from '../model/values/data.js';
 import { Model } from '../model/model.js';
 import { expand } from '../model/part.js';
+import { isContainer } from '../model/values/data.js';
 import { resolveVariant } from '../validation/branches/variant.js';
 import { Allowance, MAX_VALUES, Refusal } from './limits.js';
 import { Posted } from './posted-tree.js';

@@ -1,8 +1,8 @@
-import { classOf, isContainer, readKey, writeKey } from '../model/values/data.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
 import type { Model } from '../model/model.js';
+import type { ModelSource, ValueOf } from '../model/sources/model-names.js';
+import { classOf, isContainer, readKey, writeKey } from '../model/values/data.js';
 import { newValue } from '../model/values/new-value.js';
-import type { ModelSource, ValueOf } from '../model/to-model.js';
 import type { Finding, Issue } from '../validation/issue.js';
 import { FormReader } from './form-reader.js';
 import { MAX_BODY_BYTES, Refusal } from './limits.js';

@@ -1,5 +1,5 @@
-import { isObject } from '../model/values/data.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
+import { isObject } from '../model/values/data.js';
 import { Allowance, Refusal, tooMany } from './limits.js';
 
 /** The request of Node's `http`, and so of Express, while its body is still unread. */

@@ -1,8 +1,8 @@
 import { attempt } from '../model/errors/attempt.js';
-import { isContainer } from '../model/values/data.js';
 import type { Model } from '../model/model.js';
-import { toKeys } from '../model/values/path.js';
 import { isOfKind } from '../model/shape.js';
+import { isContainer } from '../model/values/data.js';
+import { toKeys } from '../model/values/path.js';
 import { jsonFieldOf } from '../state/json/json-parts.js';
 import { Allowance, checkKey, MAX_LEVELS, Refusal, tooMany } from './limits.js';
 import type { Entry } from './read-input.js';

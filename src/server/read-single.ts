@@ -2,12 +2,12 @@ import { read } from '../mapping/json/from-json.js';
 import { shapeFor } from '../mapping/json/shape.js';
 import { readDate } from '../mapping/running/convert.js';
 import { Run } from '../mapping/running/run.js';
-import { attempt } from '../model/errors/attempt.js';
 import { isValueObject, sampleOf } from '../model/classes/instances.js';
-import { isContainer, isObject } from '../model/values/data.js';
+import { attempt } from '../model/errors/attempt.js';
 import { messageOf } from '../model/errors/formtie-error.js';
 import type { Model } from '../model/model.js';
 import { isOfKind } from '../model/shape.js';
+import { isContainer, isObject } from '../model/values/data.js';
 import { canonicalText } from '../state/text/field-text.js';
 import { choiceFor, readText, wrongType, type Read } from './read-text.js';
 

@@ -3,8 +3,8 @@ import { attempt } from '../model/errors/attempt.js';
 import type { Model } from '../model/model.js';
 import { canonicalText, dateStyleOf, isNumeric } from '../state/text/field-text.js';
 import { fromDateText } from '../text/dates.js';
-import { toDecimal } from '../text/decimal.js';
-import { parseNumber, toExactNumber } from '../text/parse-number.js';
+import { toDecimal, toExactNumber } from '../text/decimal.js';
+import { parseNumber } from '../text/parse-number.js';
 import { fits } from '../validation/fits.js';
 import type { Finding } from '../validation/issue.js';
 

@@ -1,8 +1,9 @@
 import { modelFeatures } from '../model/all-features.js';
 import { plug } from '../model/features.js';
 import type { Model } from '../model/model.js';
+import type { ModelSource } from '../model/sources/model-names.js';
+import { toModel } from '../model/to-model.js';
 import { newValue } from '../model/values/new-value.js';
-import { toModel, type ModelSource } from '../model/to-model.js';
 import { stateFeatures } from '../state/all-features.js';
 import { nearestField } from '../state/issues/findings.js';
 import { allIssues, settled } from '../state/issues/review.js';

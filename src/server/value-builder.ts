@@ -1,3 +1,5 @@
+import { messageOf } from '../model/errors/formtie-error.js';
+import type { Model } from '../model/model.js';
 import {
   classOf,
   isComputed,
@@ -7,8 +9,6 @@ import {
   writeKey,
   type Data,
 } from '../model/values/data.js';
-import { messageOf } from '../model/errors/formtie-error.js';
-import type { Model } from '../model/model.js';
 import { emptyObject, newItem } from '../model/values/new-value.js';
 import type { Key } from '../model/values/path.js';
 import { storedKeys } from '../state/history/snapshot.js';

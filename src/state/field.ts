@@ -1,5 +1,5 @@
-import { NONE } from '../model/values/data.js';
 import type { Choice, FieldOptions, Kind } from '../model/options.js';
+import { NONE } from '../model/values/data.js';
 import type { Key } from '../model/values/path.js';
 import type { Issue } from '../validation/issue.js';
 import { sameData } from '../validation/json-copy.js';
@@ -7,8 +7,8 @@ import type { Edit } from './edit.js';
 import { canEmpty } from './edits/empty.js';
 import { setText, setValue } from './edits/enter.js';
 import { addMember, canAdd, canRemove, moveItem, removeMember } from './edits/member-edits.js';
-import { wordedChoices } from './fields/choices.js';
 import { editAsUser } from './edits/user-edit.js';
+import { wordedChoices } from './fields/choices.js';
 import { Input } from './fields/input.js';
 import { Reading } from './fields/reading.js';
 import { standIn } from './fields/stand-in.js';

@@ -1,9 +1,9 @@
 import {
   dataKeys,
   descriptorOf,
-  isSetOrMap,
   isContainer,
   isObject,
+  isSetOrMap,
   readSafely,
   writeKey,
   type Data,

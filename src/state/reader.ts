@@ -1,6 +1,6 @@
-import { NONE, sameItems } from '../model/values/data.js';
 import { MAX_FIELDS, overLimit } from '../model/errors/limits.js';
 import type { Model } from '../model/model.js';
+import { NONE, sameItems } from '../model/values/data.js';
 import type { Key } from '../model/values/path.js';
 import { concerns } from '../validation/check.js';
 import { isChange, isOpening, readsAll, type Edit } from './edit.js';

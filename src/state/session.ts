@@ -1,5 +1,5 @@
-import { features, type Feature } from '../model/features.js';
 import type { FormtieError } from '../model/errors/formtie-error.js';
+import { features, type Feature } from '../model/features.js';
 import type { Model } from '../model/model.js';
 import type { Key } from '../model/values/path.js';
 import { Wording } from '../validation/wording.js';

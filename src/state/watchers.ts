@@ -1,9 +1,9 @@
 import {
   dataKeys,
-  isSetOrMap,
   isComputed,
   isContainer,
   isObject,
+  isSetOrMap,
   readSafely,
 } from '../model/values/data.js';
 

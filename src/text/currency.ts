@@ -1,5 +1,6 @@
 import { cached } from './intl.js';
-import { namesOf, numberSymbols, plainText } from './number-symbols.js';
+import { plainText } from './number-marks.js';
+import { namesOf, numberSymbols } from './number-symbols.js';
 
 /** Signs that people write and that Intl knows only in some locales, or in none. */
 const everydaySigns: Record<string, string[] | undefined> = {

@@ -1,9 +1,9 @@
-import { isContainer } from '../model/values/data.js';
 import type { Model } from '../model/model.js';
 import { MISNAMED, type Part } from '../model/part.js';
-import type { Key } from '../model/values/path.js';
 import { isOfKind } from '../model/shape.js';
 import { joined } from '../model/sources/steps.js';
+import { isContainer } from '../model/values/data.js';
+import type { Key } from '../model/values/path.js';
 import { remember } from '../model/values/remember.js';
 import type { Finding } from './issue.js';
 import { checkKeywords, hasKeywords } from './keywords.js';

@@ -1,7 +1,7 @@
 import type { OutputUnit } from '@cfworker/json-schema';
-import { isObject, type Data } from '../model/values/data.js';
 import { Model } from '../model/model.js';
 import { NEVER, type Part } from '../model/part.js';
+import { isObject, type Data } from '../model/values/data.js';
 import { pointerSteps, type Key } from '../model/values/path.js';
 import { errorsOf, fits } from './fits.js';
 import { wordedAs } from './formats/formats.js';

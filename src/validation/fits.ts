@@ -1,6 +1,6 @@
 import { validate, type OutputUnit, type Schema } from '@cfworker/json-schema';
-import { withAllowance } from '../model/json-schema/allowance.js';
 import { MAX_DEPTH } from '../model/errors/limits.js';
+import { withAllowance } from '../model/json-schema/allowance.js';
 import type { Model } from '../model/model.js';
 import type { Part } from '../model/part.js';
 import { withFormats } from './formats/formats.js';

@@ -1,6 +1,6 @@
-import { dataKeys, isContainer, isObject, readSafely, type Data } from '../model/values/data.js';
-import { MAX_DEPTH, MAX_FIELDS, overLimit } from '../model/errors/limits.js';
 import { isSameValue, scalarText } from '../model/classes/scalars.js';
+import { MAX_DEPTH, MAX_FIELDS, overLimit } from '../model/errors/limits.js';
+import { dataKeys, isContainer, isObject, readSafely, type Data } from '../model/values/data.js';
 import type { Reads } from './reads.js';
 
 const MOST_WRITTEN = 20 * MAX_FIELDS;

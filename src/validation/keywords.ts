@@ -1,6 +1,6 @@
-import { dataKeys, isContainer, isObject, readSafely } from '../model/values/data.js';
 import type { Part } from '../model/part.js';
 import { joined } from '../model/sources/steps.js';
+import { dataKeys, isContainer, isObject, readSafely } from '../model/values/data.js';
 import { align } from '../text/decimal.js';
 import { EVERYDAY_FORMATS } from './formats/everyday-formats.js';
 import type { Finding } from './issue.js';

@@ -1,6 +1,6 @@
 import { consultedBy, expand, type Part } from '../model/part.js';
-import { remember } from '../model/values/remember.js';
 import type { Key } from '../model/values/path.js';
+import { remember } from '../model/values/remember.js';
 
 /** The members that a schema looks at, each with what it looks at inside them. `undefined` is everything. */
 export type Reads = ReadonlyMap<string, Reads> | undefined;

@@ -1,5 +1,5 @@
-import { isObject } from '../model/values/data.js';
 import type { RuleResult } from '../model/options.js';
+import { isObject } from '../model/values/data.js';
 import { pointerSteps, toKeys, type Key, type Path } from '../model/values/path.js';
 import type { Finding } from './issue.js';
 

@@ -1,8 +1,8 @@
-import { isContainer, isObject, type Data } from '../model/values/data.js';
-import type { Feature } from '../model/features.js';
 import { MAX_DEPTH } from '../model/errors/limits.js';
+import type { Feature } from '../model/features.js';
 import type { Model } from '../model/model.js';
 import type { Part } from '../model/part.js';
+import { isContainer, isObject, type Data } from '../model/values/data.js';
 import { remember } from '../model/values/remember.js';
 import { isSettled } from './branches/settled.js';
 import { checkPart } from './check.js';

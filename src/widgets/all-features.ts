@@ -6,9 +6,8 @@ import { searchWidget } from './built-in/search.js';
 import { switchWidget } from './built-in/switch.js';
 import { comboboxWidgets } from './combobox/combobox.js';
 import { fileWidget } from './file/file-picker.js';
-import { jsonWidget } from './json/json.js';
 import { leadingTools } from './frame/leading-tools.js';
-import { templates } from './templates.js';
+import { jsonWidget } from './json/json.js';
 import { typingFeatures } from './typing/all-features.js';
 
 /** @internal Every feature of `widgets/`. */
@@ -22,6 +21,6 @@ export const widgetFeatures: readonly Feature[] = [
   searchWidget,
   switchWidget,
   leadingTools,
-  templates,
+
   ...typingFeatures,
 ];

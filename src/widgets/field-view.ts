@@ -1,17 +1,17 @@
+import { toFormtieError } from '../model/errors/formtie-error.js';
 import { joined } from '../model/sources/steps.js';
 import { NONE } from '../model/values/data.js';
-import { toFormtieError } from '../model/errors/formtie-error.js';
 import { CODE, type Edit } from '../state/edit.js';
 import type { Field, FieldViewer } from '../state/field.js';
 import { createElement, setAttribute } from './attributes.js';
 import { Awaited } from './built-in/index.js';
 import { ControlBody } from './controls/control-body.js';
 import { canBeRequired, tieAria } from './controls/control-state.js';
-import { contexts } from './look/dress.js';
+import { afterPress, focusWithin, hasFocus, rearrange } from './focus.js';
 import { FieldLabel } from './frame/field-label.js';
 import { notesOf, updateNote } from './frame/field-notes.js';
 import { FieldTools, toolsOf } from './frame/field-tools.js';
-import { afterPress, focusWithin, hasFocus, rearrange } from './focus.js';
+import { contexts } from './look/dress.js';
 import { TemplateBody } from './template-body.js';
 import type { ViewContext } from './view-context.js';
 import type { WidgetBody } from './widget-body.js';
@@ -152,7 +152,7 @@ export class FieldView implements FieldViewer {
     const old = this.#widget && this.#body;
     this.#body =
       'render' in widget
-        ? new TemplateBody(field, widget, context, (member) => new FieldView(member, context))
+        ? new TemplateBody(field, widget, (member) => new FieldView(member, context))
         : new ControlBody(field, widget, context);
     this.#widget = widget;
     this.#kind = field.kind;

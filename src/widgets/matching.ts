@@ -1,9 +1,9 @@
-import type { Class } from '../model/values/data.js';
 import { BUILT_IN } from '../model/classes/built-in.js';
 import { isOfKind } from '../model/shape.js';
+import type { Class } from '../model/values/data.js';
+import type { Field } from '../state/field.js';
 import { dateStyleOf, isNumeric } from '../state/text/field-text.js';
 import { isMultiChoice, offeredBy } from '../state/text/field-wording.js';
-import type { Field } from '../state/field.js';
 import { postsMany } from '../state/text/form-entries.js';
 
 // What the factory asks of a field in choosing its widget.

@@ -1,7 +1,7 @@
 import type { Offer } from '../model/features.js';
 import type { Model } from '../model/model.js';
-import { namesOf } from './built-in/index.js';
 import { hasEntries } from '../state/offers.js';
+import { namesOf } from './built-in/index.js';
 import { typingOffers } from './typing/offers.js';
 
 /** Wanted by a view that asks for one of these widgets, and sooner by a model that names one. */
@@ -23,11 +23,7 @@ export const widgetOffers: Record<string, Offer> = {
   range: widgetOffer(['range'], () => import('./built-in/range.js')),
   search: widgetOffer(['search'], () => import('./built-in/search.js')),
   switch: widgetOffer(['switch'], () => import('./built-in/switch.js')),
-  templates: {
-    ...widgetOffer(['combobox', 'tags', 'file'], () => import('./templates.js')),
-    widget: (name) => /^(template|combobox|tags|file)$/.test(name),
-    form: (form) => form.explorer || form.localName === 'tie-bind',
-  },
+
   'leading-tools': {
     load: () => import('./frame/leading-tools.js'),
     model: (model) => model.branches || hasEntries(model),

@@ -1,22 +1,13 @@
-import { joined } from '../model/sources/steps.js';
+import { render } from 'lit';
 import type { Edit } from '../state/edit.js';
 import type { Field } from '../state/field.js';
 import { createElement } from './attributes.js';
 import { equipControl } from './controls/control-state.js';
-import { draw } from './draw.js';
+import { TypingGuard } from './controls/typing-guard.js';
 import { Stack } from './stack.js';
-import type { TypingGuard } from './controls/typing-guard.js';
-import type { ViewContext } from './view-context.js';
 import { isShown } from './view-hooks.js';
 import type { WidgetBody } from './widget-body.js';
 import type { TemplateWidget } from './widget.js';
-
-/** @internal */
-declare module '../model/features.js' {
-  interface Feature {
-    guardTyping?(field: Field, root: HTMLElement): TypingGuard;
-  }
-}
 
 /** The view of a field that a template shows inside itself. */
 interface MemberView {
@@ -35,16 +26,16 @@ export class TemplateBody implements WidgetBody {
   constructor(
     readonly field: Field,
     readonly widget: TemplateWidget,
-    readonly context: ViewContext,
+
     readonly createView: (member: Field) => MemberView,
   ) {}
 
   update(edit: Edit): void {
     const { field, widget, element } = this;
-    if (!field.isGroup) this.#guard ??= joined('guardTyping')?.(field, element);
+    if (!field.isGroup) this.#guard ??= new TypingGuard(field, element);
     if (this.#guard) this.#guard.protect(edit, () => this.#render());
     else this.#render();
-    if (!field.isGroup && !this.#guard && element.firstChild) this.context.require('template');
+
     if (widget.group || this.#views.size) return;
     const control =
       element.querySelector<HTMLElement>(`#${field.id}`) ??
@@ -78,7 +69,7 @@ export class TemplateBody implements WidgetBody {
       stack.arrange(shown.map(elementOf), (index) => shown[index]!.children.length + 1);
       return stack.element;
     });
-    if (!draw(result, this.element)) this.context.require('template');
+    render(result, this.element);
     for (const [member, view] of earlier) if (!views.has(member)) view.dispose();
   }
 }

@@ -1,7 +1,7 @@
-import { isObject, NONE, type Class } from '../model/values/data.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
 import { didYouMean } from '../model/errors/nearest.js';
 import type { Kind } from '../model/options.js';
+import { isObject, NONE, type Class } from '../model/values/data.js';
 import type { Field } from '../state/field.js';
 import { Awaited, BUILT_IN_NAMES, builtIn, namesOf } from './built-in/index.js';
 import type { Dress } from './look/dress.js';

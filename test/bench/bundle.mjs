@@ -5,12 +5,9 @@ import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
-import configs from '../../rollup.config.mjs';
-import { minify as minifiers } from '../../scripts/minify.mjs';
+import configs, { minify as minifier } from '../../rollup.config.mjs';
 
 const [config] = configs;
-// A user's bundler doesn't shorten our property names.
-const common = config.plugins.filter((plugin) => plugin.name !== 'short-names');
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -37,8 +34,8 @@ export async function bundle(code, { minify = true, sourcemap = false, external 
     resolveId: (id) => (id === input ? id : null),
     load: (id) => (id === input ? code : null),
   };
-  const build = await rollup({ input, external, plugins: [entry, ...common], onwarn() {} });
-  const plugins = minify ? minifiers() : [];
+  const build = await rollup({ input, external, plugins: [entry, ...config.plugins], onwarn() {} });
+  const plugins = minify ? [minifier] : [];
   const file = path.join(checkout, 'bundle.js');
   const { output } = await build.generate({ file, format: 'es', sourcemap, plugins });
   await build.close();

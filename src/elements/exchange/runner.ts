@@ -1,9 +1,10 @@
 import type { ReactiveController } from 'lit';
 import { exchange } from '../../exchange/exchange.js';
 import { untilAborted } from '../../exchange/runs.js';
-import type { Feature } from '../../model/features.js';
 import { FormtieError, toFormtieError } from '../../model/errors/formtie-error.js';
-import { modelListeners, toModel } from '../../model/to-model.js';
+import type { Feature } from '../../model/features.js';
+import { modelListeners } from '../../model/sources/model-names.js';
+import { toModel } from '../../model/to-model.js';
 import { setAttribute } from '../../widgets/attributes.js';
 import { drawn } from '../../widgets/controls/custom-control.js';
 import { fire } from '../events.js';

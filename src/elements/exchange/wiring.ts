@@ -2,11 +2,12 @@ import { stepsOf, type Role } from '../../exchange/roles.js';
 import { nameOfModel } from '../../exchange/step.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { didYouMean } from '../../model/errors/nearest.js';
-import { toModel, type ModelSource } from '../../model/to-model.js';
+import type { ModelSource } from '../../model/sources/model-names.js';
+import { toModel } from '../../model/to-model.js';
 import { drawn } from '../../widgets/controls/custom-control.js';
-import { isFormFor } from './parties.js';
 import { FormElement } from '../form-element.js';
 import type { TieExchange } from '../tie-exchange.js';
+import { isFormFor } from './parties.js';
 
 // Which elements a `<tie-exchange>` joins, and which events set it off.
 

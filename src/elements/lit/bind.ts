@@ -1,6 +1,12 @@
 import { nothing } from 'lit';
-import { AsyncDirective, directive, PartType } from 'lit/async-directive.js';
-import type { DirectiveResult, ElementPart, PartInfo } from 'lit/async-directive.js';
+import {
+  AsyncDirective,
+  directive,
+  PartType,
+  type DirectiveResult,
+  type ElementPart,
+  type PartInfo,
+} from 'lit/async-directive.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import type { Key, Path, PathOf } from '../../model/values/path.js';
 import type { FormController } from './form-controller.js';

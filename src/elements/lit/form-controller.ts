@@ -1,17 +1,17 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { newValue } from '../../model/values/new-value.js';
 import { modelFeatures } from '../../model/all-features.js';
-import { plug } from '../../model/features.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
+import { plug } from '../../model/features.js';
 import { Model } from '../../model/model.js';
 import { INFERRED } from '../../model/part.js';
+import type { ModelSource } from '../../model/sources/model-names.js';
+import { toModel } from '../../model/to-model.js';
+import { newValue } from '../../model/values/new-value.js';
 import type { Key, Path, PathOf } from '../../model/values/path.js';
-import { toModel, type ModelSource } from '../../model/to-model.js';
 import { stateFeatures } from '../../state/all-features.js';
-import { historyOf, type History } from '../../state/history/history.js';
 import type { Field } from '../../state/field.js';
 import { findField } from '../../state/fields/find-field.js';
-import { observe, unwrap } from '../../state/observe.js';
+import { historyOf, type History } from '../../state/history/history.js';
 import type { PatchOperation } from '../../state/history/patch.js';
 import {
   allIssues,
@@ -19,6 +19,7 @@ import {
   validate,
   type ServerIssues,
 } from '../../state/issues/review.js';
+import { observe, unwrap } from '../../state/observe.js';
 import { Session } from '../../state/session.js';
 import { catalogue, type Messages } from '../../validation/catalogue.js';
 import type { Issue } from '../../validation/issue.js';

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { attempt } from '../../model/errors/attempt.js';
-import { sameItems } from '../../model/values/data.js';
 import type { Feature } from '../../model/features.js';
+import { sameItems } from '../../model/values/data.js';
 import { hasSign, SIGNS } from './offers.js';
 
 /*

@@ -1,6 +1,6 @@
 import { html, type PropertyValues } from 'lit';
-import { features, type Feature } from '../../model/features.js';
 import type { FormtieError } from '../../model/errors/formtie-error.js';
+import { features, type Feature } from '../../model/features.js';
 import type { Model } from '../../model/model.js';
 import type { Edit } from '../../state/edit.js';
 import type { Session } from '../../state/session.js';

@@ -1,5 +1,5 @@
-import { groupValues } from '../../model/values/group-values.js';
 import { sameItems } from '../../model/values/data.js';
+import { groupValues } from '../../model/values/group-values.js';
 
 export type Entry = [name: string, value: string | Blob];
 

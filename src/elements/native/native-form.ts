@@ -1,5 +1,5 @@
-import { invalidWithin, issuesOf } from '../../state/issues/visible-issues.js';
 import { obstacleIn, recheck, reveal, setServerIssues } from '../../state/issues/review.js';
+import { invalidWithin, issuesOf } from '../../state/issues/visible-issues.js';
 import type { Session } from '../../state/session.js';
 import { activeElementOf } from '../../widgets/focus.js';
 import { fire } from '../events.js';

@@ -1,11 +1,10 @@
 import { attempt } from '../../model/errors/attempt.js';
-import { fetchAll, hasOffers, lacking, type Needs } from '../../model/features.js';
 import type { FormtieError } from '../../model/errors/formtie-error.js';
+import { fetchAll, hasOffers, lacking, type Needs } from '../../model/features.js';
 import { Model } from '../../model/model.js';
 import { alternativesOf, type Part } from '../../model/part.js';
 import { isOfKind } from '../../model/shape.js';
 import type { Field } from '../../state/field.js';
-import type {} from '../../state/offers.js';
 
 /** Fetches the features that one form needs, and knows how that is going. */
 export class FeatureLoader {

@@ -1,10 +1,10 @@
 import type { RefResolver } from '../../model/documents/documents.js';
-import { need } from '../../model/features.js';
-import { toFormtieError } from '../../model/errors/formtie-error.js';
-import { readSchema } from '../../model/json-schema/schema-reader.js';
 import { parseInline } from '../../model/documents/json-text.js';
-import type { ModelSource } from '../../model/sources/model-names.js';
+import { toFormtieError } from '../../model/errors/formtie-error.js';
+import { need } from '../../model/features.js';
+import { readSchema } from '../../model/json-schema/schema-reader.js';
 import { Model } from '../../model/model.js';
+import type { ModelSource } from '../../model/sources/model-names.js';
 import { readModel } from '../../model/sources/read-model.js';
 import { joined, type Steps } from '../../model/sources/steps.js';
 

@@ -1,19 +1,19 @@
-import { sameItems } from '../../model/values/data.js';
 import { toFormtieError, type FormtieError } from '../../model/errors/formtie-error.js';
 import { hasOffers } from '../../model/features.js';
 import { Model } from '../../model/model.js';
 import { INFERRED } from '../../model/part.js';
+import { sameItems } from '../../model/values/data.js';
 import { historyOf } from '../../state/history/history.js';
 import { settled } from '../../state/issues/review.js';
 import { Session, type Change } from '../../state/session.js';
 import { endPress } from '../../widgets/focus.js';
 import { fire, reportError, withRoot } from '../events.js';
-import { FeatureLoader } from './feature-loader.js';
 import type { FormElement } from '../form-element.js';
+import { localeOf, wordingOf } from '../page-locale.js';
+import { FeatureLoader } from './feature-loader.js';
 import { GivenValue } from './given-value.js';
 import { inlineScript } from './inline-script.js';
 import { ModelLoader } from './model-loader.js';
-import { localeOf, wordingOf } from '../page-locale.js';
 
 /** @internal */
 declare module '../../model/features.js' {

@@ -1,5 +1,5 @@
-import type { Feature } from '../../model/features.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
+import type { Feature } from '../../model/features.js';
 import { jsonFieldOf, jsonParts } from '../../state/json/json-parts.js';
 import type { Session } from '../../state/session.js';
 

@@ -1,5 +1,5 @@
-import { isObject } from '../../model/values/data.js';
 import type { Offer } from '../../model/features.js';
+import { isObject } from '../../model/values/data.js';
 import { TieResource } from '../tie-resource.js';
 
 /** @internal The features of `saving/`, for `offer()`. */

@@ -1,9 +1,9 @@
-import { possibleKeys } from '../../model/part.js';
-import { isObject, readSafely } from '../../model/values/data.js';
 import { messageOf } from '../../model/errors/formtie-error.js';
 import { didYouMean } from '../../model/errors/nearest.js';
-import { toKeys } from '../../model/values/path.js';
 import { warnOnce } from '../../model/errors/warn.js';
+import { possibleKeys } from '../../model/part.js';
+import { isObject, readSafely } from '../../model/values/data.js';
+import { toKeys } from '../../model/values/path.js';
 import type { Field } from '../../state/field.js';
 import type { Hooks } from '../../state/hooks.js';
 import { nearestField } from '../../state/issues/findings.js';

@@ -3,12 +3,12 @@ import { isChange, type Edit } from '../../state/edit.js';
 import type { Field } from '../../state/field.js';
 import { findField } from '../../state/fields/find-field.js';
 import { nearestField } from '../../state/issues/findings.js';
-import { lineOf } from '../views.js';
-import { awaitsReading, type HiddenValues } from './suspend.js';
 import { holds, type Test } from '../reading/condition.js';
 import { badLayout, blocksIn, type Block } from '../reading/read-layout.js';
 import { stretchesOf } from '../reading/row-layouts.js';
+import { lineOf } from '../views.js';
 import { checkRows } from './row-keys.js';
+import { awaitsReading, type HiddenValues } from './suspend.js';
 
 /** Which field each node of a layout names at present, and which nodes the conditions hide. */
 export class Placement {

@@ -1,5 +1,5 @@
-import { readSafely } from '../../model/values/data.js';
 import { toFormtieError } from '../../model/errors/formtie-error.js';
+import { readSafely } from '../../model/values/data.js';
 import { emptyObject } from '../../model/values/new-value.js';
 import { remember } from '../../model/values/remember.js';
 import type { Edit } from '../../state/edit.js';

@@ -1,12 +1,12 @@
-import { isBlank, isObject } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { didYouMean } from '../../model/errors/nearest.js';
 import { readJsonSchema } from '../../model/json-schema/read-json-schema.js';
 import { NUMERIC_KEYWORDS } from '../../model/json-schema/schema-keywords.js';
 import type { Model } from '../../model/model.js';
+import { isBlank, isObject } from '../../model/values/data.js';
 import type { Field } from '../../state/field.js';
-import { checkRange } from '../../validation/keywords.js';
 import { fits } from '../../validation/fits.js';
+import { checkRange } from '../../validation/keywords.js';
 
 /** JSON Schema ignores a keyword that it doesn't know, so a mistyped test would always pass. */
 const KEYWORDS = [

@@ -1,6 +1,6 @@
-import { isObject, type Data } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { didYouMean } from '../../model/errors/nearest.js';
+import { isObject, type Data } from '../../model/values/data.js';
 import type { Path } from '../../model/values/path.js';
 import { readCondition, type Condition } from './condition.js';
 

@@ -1,5 +1,5 @@
 import type { FieldType } from '../../model/options.js';
-import type { ModelSource } from '../../model/to-model.js';
+import type { ModelSource } from '../../model/sources/model-names.js';
 import type { Display } from '../../text/print.js';
 import type { MemberName } from './member-types.js';
 import type { Naming } from './naming.js';

@@ -3,7 +3,8 @@ import { instantiate, refuseTag } from '../../model/classes/make-instance.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { MAX_DEPTH } from '../../model/errors/limits.js';
 import type { Model } from '../../model/model.js';
-import { toModel, type ModelSource, type ValueOf } from '../../model/to-model.js';
+import type { ModelSource, ValueOf } from '../../model/sources/model-names.js';
+import { toModel } from '../../model/to-model.js';
 import {
   classOf,
   descriptorOf,
@@ -11,14 +12,19 @@ import {
   isObject,
   readSafely,
   writeKey,
+  type Data,
 } from '../../model/values/data.js';
-import type { Data } from '../../model/values/data.js';
 import { isCollectionType, isSubclass, modelOf } from '../planning/types.js';
 import { Run } from '../running/run.js';
-import { contentsOf, isCollection, refill } from '../running/values.js';
-import type { Collection, Contents } from '../running/values.js';
+import {
+  contentsOf,
+  isCollection,
+  refill,
+  type Collection,
+  type Contents,
+} from '../running/values.js';
 import { noteOrigin, snapshotOf } from './origin.js';
-import { shapeFor, type Shape, type Namings } from './shape.js';
+import { shapeFor, type Namings, type Shape } from './shape.js';
 import { readSingle } from './single-values.js';
 
 /** How JSON differs from the model. */

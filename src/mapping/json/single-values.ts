@@ -1,5 +1,5 @@
 import { constructorOf } from '../../model/classes/instances.js';
-import { scalarOf } from '../../model/classes/registered-types.js';
+import { scalarOf } from '../../model/classes/scalars.js';
 import type { Model } from '../../model/model.js';
 import { isObject } from '../../model/values/data.js';
 import {

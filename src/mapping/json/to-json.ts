@@ -2,9 +2,16 @@ import { keptBy } from '../../model/classes/guarded-state.js';
 import { constructorOf, isValueObject } from '../../model/classes/instances.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { MAX_DEPTH } from '../../model/errors/limits.js';
-import { toModel, type ModelSource } from '../../model/to-model.js';
-import { isContainer, isObject, readKey, sameItems, writeKey } from '../../model/values/data.js';
-import type { Data } from '../../model/values/data.js';
+import type { ModelSource } from '../../model/sources/model-names.js';
+import { toModel } from '../../model/to-model.js';
+import {
+  isContainer,
+  isObject,
+  readKey,
+  sameItems,
+  writeKey,
+  type Data,
+} from '../../model/values/data.js';
 import { isCollectionType, isSubclass, isUntyped, modelOf, UNKNOWN } from '../planning/types.js';
 import { Run } from '../running/run.js';
 import { contentsOf, identityOf, isCollection, isSame } from '../running/values.js';

@@ -5,8 +5,8 @@ import {
   isComputed,
   readSafely,
   writeKey,
+  type Data,
 } from '../../model/values/data.js';
-import type { Data } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
 import { contentsOf, isSame, refill, type Collection } from '../running/values.js';
 

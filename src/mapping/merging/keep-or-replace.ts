@@ -1,6 +1,13 @@
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { classOf, dataKeys, isComputed, readKey, readSafely } from '../../model/values/data.js';
-import type { Class, Data } from '../../model/values/data.js';
+import {
+  classOf,
+  dataKeys,
+  isComputed,
+  readKey,
+  readSafely,
+  type Class,
+  type Data,
+} from '../../model/values/data.js';
 import { membersOf } from '../planning/members.js';
 import type { Plan } from '../planning/plan.js';
 import { preview } from '../planning/steps.js';

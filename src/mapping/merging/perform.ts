@@ -2,8 +2,14 @@ import { keptBy } from '../../model/classes/guarded-state.js';
 import { isValueObject } from '../../model/classes/instances.js';
 import { instantiate } from '../../model/classes/make-instance.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { isComputed, isObject, readKey, readSafely, writeKey } from '../../model/values/data.js';
-import type { Data } from '../../model/values/data.js';
+import {
+  isComputed,
+  isObject,
+  readKey,
+  readSafely,
+  writeKey,
+  type Data,
+} from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
 import { childOf } from '../planning/members.js';
 import type { Plan, Step } from '../planning/plan.js';

@@ -4,8 +4,13 @@ import { isSubclass } from '../planning/types.js';
 import { cross } from '../running/make.js';
 import type { Run } from '../running/run.js';
 import type { Slot } from '../running/slot.js';
-import { contentsOf, identityOf, isCollection, refill } from '../running/values.js';
-import type { Collection } from '../running/values.js';
+import {
+  contentsOf,
+  identityOf,
+  isCollection,
+  refill,
+  type Collection,
+} from '../running/values.js';
 import { branchChange } from './keep-or-replace.js';
 import { matchItems } from './match-items.js';
 import { perform } from './perform.js';

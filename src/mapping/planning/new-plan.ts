@@ -1,11 +1,18 @@
 import { instantiate, refuseTag, subclassBy } from '../../model/classes/make-instance.js';
 import { readClass } from '../../model/classes/read-class.js';
-import { scalarOf } from '../../model/classes/registered-types.js';
+import { scalarOf } from '../../model/classes/scalars.js';
 import { familyOf } from '../../model/classes/subclasses.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { ANYTHING } from '../../model/part.js';
-import { classOf, dataKeys, descriptorOf, isComputed, isObject } from '../../model/values/data.js';
-import type { Class, Data } from '../../model/values/data.js';
+import {
+  classOf,
+  dataKeys,
+  descriptorOf,
+  isComputed,
+  isObject,
+  type Class,
+  type Data,
+} from '../../model/values/data.js';
 import { remember } from '../../model/values/remember.js';
 import { isWithin, sameName, type Definition, type Rule } from '../defining/definition.js';
 import type { ItemKey } from '../defining/options.js';

@@ -1,7 +1,7 @@
 import { Model } from '../../model/model.js';
 import { toOutline } from '../../model/outline/to-outline.js';
 import { ANYTHING, type Part } from '../../model/part.js';
-import type { ModelSource } from '../../model/to-model.js';
+import type { ModelSource } from '../../model/sources/model-names.js';
 import type { Class } from '../../model/values/data.js';
 import { remember } from '../../model/values/remember.js';
 import { unionsOf } from './members.js';

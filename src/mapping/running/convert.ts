@@ -1,5 +1,6 @@
 import { constructorOf } from '../../model/classes/instances.js';
-import { scalarFor, scalarOf } from '../../model/classes/registered-types.js';
+import { scalarFor } from '../../model/classes/registered-types.js';
+import { scalarOf } from '../../model/classes/scalars.js';
 import { attempt } from '../../model/errors/attempt.js';
 import { FormtieError, messageOf } from '../../model/errors/formtie-error.js';
 import type { Model } from '../../model/model.js';

@@ -1,5 +1,5 @@
 import { constructorOf } from '../../model/classes/instances.js';
-import { scalarOf } from '../../model/classes/registered-types.js';
+import { scalarOf } from '../../model/classes/scalars.js';
 import { Model } from '../../model/model.js';
 import { toOutline } from '../../model/outline/to-outline.js';
 import { optionsPart } from '../../model/sources/options-part.js';

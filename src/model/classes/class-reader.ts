@@ -1,10 +1,10 @@
 import { attempt } from '../errors/attempt.js';
-import { readClass, readSamples } from './read-class.js';
-import type { Class, Data } from '../values/data.js';
-import type { Feature } from '../features.js';
 import { FormtieError } from '../errors/formtie-error.js';
+import type { Feature } from '../features.js';
 import type { Part } from '../part.js';
 import { readOptions } from '../sources/read-options.js';
+import type { Class, Data } from '../values/data.js';
+import { readClass, readSamples } from './read-class.js';
 
 /** What a source is, if it only looks like a class or a sample, and what to give instead. */
 function refusalOf(source: object): string | undefined {

@@ -1,3 +1,4 @@
+import type { Model } from '../model.js';
 import {
   classOf,
   dataKeys,
@@ -5,9 +6,8 @@ import {
   isComputed,
   isObject,
   readSafely,
+  type Data,
 } from '../values/data.js';
-import type { Data } from '../values/data.js';
-import type { Model } from '../model.js';
 import { isValueObject, sampleOf } from './instances.js';
 
 /** Whether an instance can't be rebuilt member by member. `like` is one that is there to be updated. */

@@ -1,7 +1,7 @@
 import { attempt } from '../errors/attempt.js';
 import { classOf, isObject, type Class, type Data } from '../values/data.js';
 import { remember } from '../values/remember.js';
-import { scalarOf } from './registered-types.js';
+import { scalarOf } from './scalars.js';
 
 const samples = new WeakMap<Class, Data | undefined>();
 const printers = new WeakMap<object, boolean>();

@@ -1,5 +1,5 @@
-import type { Class, Data } from '../values/data.js';
 import { FormtieError, messageOf } from '../errors/formtie-error.js';
+import type { Class, Data } from '../values/data.js';
 import { familyOf } from './subclasses.js';
 
 /** A new instance, or a plain object, for the mapper to fill. */

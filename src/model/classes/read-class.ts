@@ -1,5 +1,10 @@
 import { attempt } from '../errors/attempt.js';
-import { BUILT_IN } from './built-in.js';
+import { FormtieError } from '../errors/formtie-error.js';
+import { declaredFields } from '../field.js';
+import type { FieldOptions, FieldType } from '../options.js';
+import { INFERRED, partsByKey, type Part } from '../part.js';
+import { kindOf } from '../shape.js';
+import { optionsPart } from '../sources/options-part.js';
 import {
   classOf,
   dataKeys,
@@ -9,12 +14,7 @@ import {
   type Class,
   type Data,
 } from '../values/data.js';
-import { declaredFields } from '../field.js';
-import { FormtieError } from '../errors/formtie-error.js';
-import type { FieldOptions, FieldType } from '../options.js';
-import { INFERRED, partsByKey, type Part } from '../part.js';
-import { optionsPart } from '../sources/options-part.js';
-import { kindOf } from '../shape.js';
+import { BUILT_IN } from './built-in.js';
 import { constructorOf, isValueObject, sampleOf } from './instances.js';
 import { scalarFor } from './registered-types.js';
 import { familyOf, familyWith } from './subclasses.js';

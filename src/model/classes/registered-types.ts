@@ -1,5 +1,5 @@
-import { isObject, type Class } from '../values/data.js';
 import { FormtieError } from '../errors/formtie-error.js';
+import { isObject, type Class } from '../values/data.js';
 import { addScalar, registeredAt } from './scalars.js';
 
 /** @internal */

@@ -1,5 +1,5 @@
-import type { Class } from '../values/data.js';
 import { FormtieError } from '../errors/formtie-error.js';
+import type { Class } from '../values/data.js';
 import { remember } from '../values/remember.js';
 import { sampleOf } from './instances.js';
 

@@ -1,11 +1,11 @@
-import { isObject, type Data } from '../values/data.js';
-import { remember } from '../values/remember.js';
-import type { Feature } from '../features.js';
 import { FormtieError, messageOf } from '../errors/formtie-error.js';
+import type { Feature } from '../features.js';
 import { fetchJson, parseJson, readJson, type JsonDocument } from '../json-document.js';
 import { readSchema, type SchemaContext } from '../json-schema/schema-reader.js';
 import { Model } from '../model.js';
 import type { Steps } from '../sources/steps.js';
+import { isObject, type Data } from '../values/data.js';
+import { remember } from '../values/remember.js';
 
 /** Gives the schema at an address that a `$ref` names, a `Response` with it, or a promise of either. */
 export type RefResolver = (uri: string) => unknown;

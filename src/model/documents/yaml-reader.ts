@@ -1,6 +1,6 @@
 import { parse, type YAMLError } from 'yaml';
-import type { Feature } from '../features.js';
 import { FormtieError, messageOf } from '../errors/formtie-error.js';
+import type { Feature } from '../features.js';
 
 function parseYaml(text: string, name: string): unknown {
   try {

@@ -1,7 +1,7 @@
-import { isObject, type Data } from '../values/data.js';
 import { namedSchemas, resolve } from '../json-schema/resolve.js';
 import type { SchemaIndex } from '../json-schema/schema-index.js';
 import type { Part } from '../part.js';
+import { isObject, type Data } from '../values/data.js';
 import { pointerTo } from '../values/path.js';
 import { unionIn, type Changes } from './habit.js';
 import { isExtendedBy, nameIn, tagBranches } from './tags.js';

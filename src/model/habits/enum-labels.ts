@@ -1,5 +1,5 @@
-import { isObject, readKey, type Data } from '../values/data.js';
 import { toChoices } from '../shape.js';
+import { isObject, readKey, type Data } from '../values/data.js';
 import type { Habit } from './habit.js';
 
 // Each keyword holds a list in the order of `enum`, or a map by value. Words for people come first.

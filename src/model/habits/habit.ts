@@ -1,6 +1,6 @@
-import type { Data } from '../values/data.js';
 import type { SchemaIndex } from '../json-schema/schema-index.js';
 import type { Part } from '../part.js';
+import type { Data } from '../values/data.js';
 
 /** Keywords to replace; `undefined` takes one away. `part` is what JSON Schema has no word for. */
 export type Changes = Data & { part?: Part };

@@ -1,7 +1,7 @@
-import { isObject, type Data } from '../values/data.js';
 import type { Feature } from '../features.js';
 import type { SchemaIndex } from '../json-schema/schema-index.js';
 import type { Part } from '../part.js';
+import { isObject, type Data } from '../values/data.js';
 import { madeDefault } from '../values/made-default.js';
 import { addTags, baseFor, subtypes } from './discriminator.js';
 import { enumLabels } from './enum-labels.js';

@@ -1,5 +1,5 @@
-import type { Data } from '../values/data.js';
 import { JSON_TYPES } from '../json-schema/schema-keywords.js';
+import type { Data } from '../values/data.js';
 
 const KEYWORD = /^(x-(?!tie$)|example$|discriminator|content|markdown|enum.|meta:|(any|one)Of)/;
 const FORMAT = /int|binary|byte|base64|data-url|decimal|double|float/;

@@ -1,7 +1,7 @@
 import { attempt } from '../errors/attempt.js';
-import { isContainer, isObject, readKey } from '../values/data.js';
 import { expand, valuesOf, type Part } from '../part.js';
 import { kindOf } from '../shape.js';
+import { isContainer, isObject, readKey } from '../values/data.js';
 
 /** What any text of a format has. `""` and `"now"` are common defaults that don't. */
 const SIGNS = new Map([

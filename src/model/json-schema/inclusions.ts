@@ -1,6 +1,6 @@
-import { isObject, type Data } from '../values/data.js';
 import type { Part } from '../part.js';
 import { joined } from '../sources/steps.js';
+import { isObject, type Data } from '../values/data.js';
 import { referenceTo } from './allowance.js';
 import { resolve } from './resolve.js';
 import type { SchemaIndex } from './schema-index.js';

@@ -1,5 +1,5 @@
-import { isObject, readKey, type Data } from '../values/data.js';
 import { FormtieError } from '../errors/formtie-error.js';
+import { isObject, readKey, type Data } from '../values/data.js';
 import { pointerSteps } from '../values/path.js';
 import { locate, MissingDocument, type SchemaIndex } from './schema-index.js';
 import { isApiDocument } from './subschemas.js';

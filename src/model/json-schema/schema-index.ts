@@ -1,5 +1,5 @@
-import { isObject, type Data } from '../values/data.js';
 import { FormtieError } from '../errors/formtie-error.js';
+import { isObject, type Data } from '../values/data.js';
 import { isApiDocument, schemasIn } from './subschemas.js';
 
 /** A schema with an address of its own, which the references inside it start from. */

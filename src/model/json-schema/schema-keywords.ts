@@ -1,10 +1,10 @@
 import { attempt } from '../errors/attempt.js';
-import { isObject, type Data } from '../values/data.js';
 import { FormtieError } from '../errors/formtie-error.js';
 import { didYouMean } from '../errors/nearest.js';
 import type { FieldOptions } from '../options.js';
 import type { Part } from '../part.js';
 import { joined } from '../sources/steps.js';
+import { isObject, type Data } from '../values/data.js';
 
 /** @internal */
 declare module '../features.js' {

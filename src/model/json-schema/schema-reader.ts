@@ -1,10 +1,10 @@
-import { isObject, type Data } from '../values/data.js';
-import { hasOffers, need } from '../features.js';
 import { FormtieError, toFormtieError } from '../errors/formtie-error.js';
-import { dropRefusedDefault } from './defaults.js';
 import { MAX_FIELDS, overLimit } from '../errors/limits.js';
+import { hasOffers, need } from '../features.js';
 import { ANYTHING, NEVER, partsByKey, type Part } from '../part.js';
 import { joined, type Steps } from '../sources/steps.js';
+import { isObject, type Data } from '../values/data.js';
+import { dropRefusedDefault } from './defaults.js';
 import { readAnnotations, readAssertions, readPattern } from './schema-keywords.js';
 import { separateLabels } from './sibling-labels.js';
 import { APPLICATORS, isApiDocument, SCHEMA_MAPS, schemasWithin } from './subschemas.js';

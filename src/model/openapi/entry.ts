@@ -1,12 +1,12 @@
 import { attempt } from '../errors/attempt.js';
-import { isObject, type Data } from '../values/data.js';
-import type { Feature } from '../features.js';
 import { FormtieError } from '../errors/formtie-error.js';
+import { distance } from '../errors/nearest.js';
+import type { Feature } from '../features.js';
+import type { Entry } from '../json-schema/composed-reader.js';
 import { namedSchemas, resolve } from '../json-schema/resolve.js';
 import { decodeFragment, MissingDocument, type SchemaIndex } from '../json-schema/schema-index.js';
-import type { Entry } from '../json-schema/composed-reader.js';
 import { isApiDocument } from '../json-schema/subschemas.js';
-import { distance } from '../errors/nearest.js';
+import { isObject, type Data } from '../values/data.js';
 import { pointerSteps, pointerTo } from '../values/path.js';
 import { bodyOf, contentOf, operationsOf } from './operations.js';
 

@@ -1,6 +1,6 @@
-import { isObject, type Data } from '../values/data.js';
 import { resolve } from '../json-schema/resolve.js';
 import type { SchemaIndex } from '../json-schema/schema-index.js';
+import { isObject, type Data } from '../values/data.js';
 
 const METHOD = /^(get|put|post|delete|options|head|patch|trace|query)$/;
 

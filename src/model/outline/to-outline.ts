@@ -6,8 +6,8 @@ import { lookUpModel, type ModelSource } from '../sources/model-names.js';
 import { isJsonSchema } from '../sources/read-model.js';
 import { jsonSchemaOf, kindNamed } from '../standard-schema/json-schema-of.js';
 import type { StandardSchema } from '../standard-schema/standard-schema.js';
-import { remember } from '../values/remember.js';
 import type { Data } from '../values/data.js';
+import { remember } from '../values/remember.js';
 import { outlineSchema } from './outline-schema.js';
 
 const outlines = new WeakMap<object, Model>();

@@ -1,8 +1,8 @@
 import { didYouMean } from '../errors/nearest.js';
-import type { FieldOptions } from '../options.js';
-import { madeDefault } from '../values/made-default.js';
-import { toUnicodePattern } from '../pattern.js';
 import { warnOnce } from '../errors/warn.js';
+import type { FieldOptions } from '../options.js';
+import { toUnicodePattern } from '../pattern.js';
+import { madeDefault } from '../values/made-default.js';
 
 /** Every key of `FieldOptions`. */
 export const OPTION_NAMES =

@@ -1,8 +1,8 @@
-import type { Class } from '../values/data.js';
 import { FormtieError } from '../errors/formtie-error.js';
-import type { Model } from '../model.js';
 import { didYouMean } from '../errors/nearest.js';
+import type { Model } from '../model.js';
 import type { StandardSchema } from '../standard-schema/standard-schema.js';
+import type { Class } from '../values/data.js';
 
 /** A class, a JSON Schema, a Standard Schema, a sample, a `describe()` result or a registered name. */
 export type ModelSource<T = unknown> =

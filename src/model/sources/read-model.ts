@@ -1,12 +1,12 @@
-import { classOf, isObject, type Data } from '../values/data.js';
-import { need } from '../features.js';
 import { FormtieError } from '../errors/formtie-error.js';
-import { APPLICATORS, isApiDocument, SCHEMA_MAPS } from '../json-schema/subschemas.js';
+import { need } from '../features.js';
 import { JSON_TYPES, NUMERIC_KEYWORDS } from '../json-schema/schema-keywords.js';
 import { readSchema, type SchemaContext } from '../json-schema/schema-reader.js';
-import { lookUpModel, type ModelSource } from './model-names.js';
+import { APPLICATORS, isApiDocument, SCHEMA_MAPS } from '../json-schema/subschemas.js';
 import { Model } from '../model.js';
 import type { Part } from '../part.js';
+import { classOf, isObject, type Data } from '../values/data.js';
+import { lookUpModel, type ModelSource } from './model-names.js';
 import { joined, type Steps } from './steps.js';
 
 /** @internal */

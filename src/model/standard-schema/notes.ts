@@ -1,5 +1,5 @@
-import type { Data } from '../values/data.js';
 import type { Part } from '../part.js';
+import type { Data } from '../values/data.js';
 import { madeDefault } from '../values/made-default.js';
 import { kindNamed, type Visit, type ZodNode } from './json-schema-of.js';
 

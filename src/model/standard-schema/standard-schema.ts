@@ -1,11 +1,11 @@
-import type { Data } from '../values/data.js';
 import type { Feature } from '../features.js';
+import { readJsonSchema } from '../json-schema/read-json-schema.js';
 import type { Part } from '../part.js';
+import type { Data } from '../values/data.js';
 import { madeDefault } from '../values/made-default.js';
 import { jsonSchemaOf } from './json-schema-of.js';
 import { Notes } from './notes.js';
 import { IS_STOCK } from './stock-messages.js';
-import { readJsonSchema } from '../json-schema/read-json-schema.js';
 
 /** What a Standard Schema's `validate` answers. */
 export interface StandardResult {

@@ -1,5 +1,6 @@
+import type { ModelSource, ValueOf } from '../sources/model-names.js';
+import { toModel } from '../to-model.js';
 import { newValue } from './new-value.js';
-import { toModel, type ModelSource, type ValueOf } from '../to-model.js';
 
 export * from './new-value.js';
 

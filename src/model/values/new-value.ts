@@ -1,7 +1,7 @@
-import { isContainer, readKey, writeKey, type Data } from './data.js';
 import { FormtieError, messageOf } from '../errors/formtie-error.js';
 import { MAX_DEPTH, MAX_FIELDS, overLimit } from '../errors/limits.js';
 import { Model } from '../model.js';
+import { isContainer, readKey, writeKey, type Data } from './data.js';
 
 /** The value of something new, or `undefined` where only a person can say what it is. */
 export function newValue(model: Model, open: Model[] = [], made = { count: 0 }): unknown {

@@ -4,8 +4,8 @@ import { Model } from '../../model/model.js';
 import type { Part } from '../../model/part.js';
 import type { Branch } from '../../validation/branches/union.js';
 import { branchTexts } from '../../validation/texts/typing.js';
-import { nameOf } from '../text/field-wording.js';
 import type { Field } from '../field.js';
+import { nameOf } from '../text/field-wording.js';
 
 /** How many members or choices a name lists, and how many lists deep it looks. */
 const MOST_LISTED = 3;

@@ -1,7 +1,7 @@
-import { newItem, newValue } from '../../model/values/new-value.js';
-import { isObject } from '../../model/values/data.js';
 import type { Feature } from '../../model/features.js';
 import type { Model } from '../../model/model.js';
+import { isObject } from '../../model/values/data.js';
+import { newItem, newValue } from '../../model/values/new-value.js';
 import type { Key } from '../../model/values/path.js';
 import { remember } from '../../model/values/remember.js';
 import type { Branch } from '../../validation/branches/union.js';

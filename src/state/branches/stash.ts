@@ -1,7 +1,7 @@
-import { emptyObject, newMember } from '../../model/values/new-value.js';
-import { classOf, isComputed, isContainer, readKey, writeKey } from '../../model/values/data.js';
 import type { Model } from '../../model/model.js';
 import { isOfKind } from '../../model/shape.js';
+import { classOf, isComputed, isContainer, readKey, writeKey } from '../../model/values/data.js';
+import { emptyObject, newMember } from '../../model/values/new-value.js';
 import { remember } from '../../model/values/remember.js';
 import type { Branch } from '../../validation/branches/union.js';
 import type { Decision } from '../../validation/branches/variant.js';

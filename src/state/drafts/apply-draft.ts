@@ -1,6 +1,6 @@
 import { attempt } from '../../model/errors/attempt.js';
-import { isRecord, readKey, readSafely, type Data } from '../../model/values/data.js';
 import { Model } from '../../model/model.js';
+import { isRecord, readKey, readSafely, type Data } from '../../model/values/data.js';
 import { emptyObject } from '../../model/values/new-value.js';
 import type { Key } from '../../model/values/path.js';
 import { valueAt } from '../../model/values/value-at.js';

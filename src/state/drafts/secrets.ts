@@ -1,5 +1,5 @@
-import { isContainer } from '../../model/values/data.js';
 import type { Model } from '../../model/model.js';
+import { isContainer } from '../../model/values/data.js';
 import type { Field, FieldViewer } from '../field.js';
 
 const SECRET_NAME = /passw(or)?d|passphrase/i;

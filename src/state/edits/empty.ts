@@ -1,4 +1,3 @@
-import { emptyObject, newItem } from '../../model/values/new-value.js';
 import {
   dataKeys,
   isComputed,
@@ -6,6 +5,7 @@ import {
   readSafely,
   type Data,
 } from '../../model/values/data.js';
+import { emptyObject, newItem } from '../../model/values/new-value.js';
 import type { Finding } from '../../validation/issue.js';
 import { sameData } from '../../validation/json-copy.js';
 import type { Field } from '../field.js';

@@ -1,5 +1,5 @@
-import { newItem } from '../../model/values/new-value.js';
 import type { Model } from '../../model/model.js';
+import { newItem } from '../../model/values/new-value.js';
 import type { Key } from '../../model/values/path.js';
 import type { Field } from '../field.js';
 import { foldsAway } from '../fields/fold.js';

@@ -1,6 +1,6 @@
-import { newItem } from '../../model/values/new-value.js';
-import { writeKey } from '../../model/values/data.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
+import { writeKey } from '../../model/values/data.js';
+import { newItem } from '../../model/values/new-value.js';
 import type { Field } from '../field.js';
 import { materialise } from '../fields/stand-in.js';
 import { assign, erase } from '../observe.js';

@@ -1,7 +1,7 @@
-import { isObject, NONE, readSafely } from '../../model/values/data.js';
 import { toFormtieError } from '../../model/errors/formtie-error.js';
 import { MAX_FIELDS, overLimit } from '../../model/errors/limits.js';
 import type { Model } from '../../model/model.js';
+import { isObject, NONE, readSafely } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
 import { isOpening, type Edit } from '../edit.js';
 import { Field } from '../field.js';

@@ -1,3 +1,7 @@
+import { isSameValue } from '../../model/classes/scalars.js';
+import { MAX_DEPTH, overLimit } from '../../model/errors/limits.js';
+import type { Model } from '../../model/model.js';
+import { isOfKind } from '../../model/shape.js';
 import {
   descriptorOf,
   isContainer,
@@ -7,11 +11,7 @@ import {
   sameItems,
   type Data,
 } from '../../model/values/data.js';
-import { MAX_DEPTH, overLimit } from '../../model/errors/limits.js';
-import type { Model } from '../../model/model.js';
 import type { Key } from '../../model/values/path.js';
-import { isSameValue } from '../../model/classes/scalars.js';
-import { isOfKind } from '../../model/shape.js';
 import { sameData } from '../../validation/json-copy.js';
 import { isOpening, readsAll, type Edit } from '../edit.js';
 import type { Field } from '../field.js';

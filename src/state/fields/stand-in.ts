@@ -1,7 +1,7 @@
-import { copyOf, emptyObject } from '../../model/values/new-value.js';
-import { isContainer, readSafely, type Data } from '../../model/values/data.js';
-import type { Model } from '../../model/model.js';
 import { attempt } from '../../model/errors/attempt.js';
+import type { Model } from '../../model/model.js';
+import { isContainer, readSafely, type Data } from '../../model/values/data.js';
+import { copyOf, emptyObject } from '../../model/values/new-value.js';
 import { remember } from '../../model/values/remember.js';
 import type { Field } from '../field.js';
 

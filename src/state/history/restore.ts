@@ -1,9 +1,9 @@
-import { classOf, descriptorOf, isObject, readSafely, type Data } from '../../model/values/data.js';
 import { toFormtieError } from '../../model/errors/formtie-error.js';
+import { classOf, descriptorOf, isObject, readSafely, type Data } from '../../model/values/data.js';
 import { sameData } from '../../validation/json-copy.js';
 import { assign, erase, reorder } from '../observe.js';
-import { objectOf, Snapshot, storedKeys } from './snapshot.js';
 import { announce } from '../watchers.js';
+import { objectOf, Snapshot, storedKeys } from './snapshot.js';
 
 /** Setters that keep undoing one another's work are left as they are after this many passes. */
 const MAX_PASSES = 10;

@@ -1,4 +1,5 @@
 import { attempt } from '../../model/errors/attempt.js';
+import { MAX_DEPTH } from '../../model/errors/limits.js';
 import {
   classOf,
   dataKeys,
@@ -9,7 +10,6 @@ import {
   sameItems,
   type Data,
 } from '../../model/values/data.js';
-import { MAX_DEPTH } from '../../model/errors/limits.js';
 
 /** What an object held at one moment. Members are scalars, or snapshots in turn. */
 export class Snapshot {

@@ -1,5 +1,5 @@
-import { attempt } from '../../model/errors/attempt.js';
 import { isValueObject } from '../../model/classes/instances.js';
+import { attempt } from '../../model/errors/attempt.js';
 import { classOf, isContainer, readSafely, type Data } from '../../model/values/data.js';
 import { idOf } from '../json/pair-rows.js';
 import { plainJson, sameJson } from '../json/plain-json.js';

@@ -1,4 +1,6 @@
 import { isValueObject } from '../../model/classes/instances.js';
+import { FormtieError, messageOf } from '../../model/errors/formtie-error.js';
+import { MAX_DEPTH } from '../../model/errors/limits.js';
 import {
   classOf,
   dataKeys,
@@ -10,8 +12,6 @@ import {
   writeKey,
   type Data,
 } from '../../model/values/data.js';
-import { FormtieError, messageOf } from '../../model/errors/formtie-error.js';
-import { MAX_DEPTH } from '../../model/errors/limits.js';
 import { storedKeys } from '../history/snapshot.js';
 import { carryDigits } from '../text/exact-json.js';
 

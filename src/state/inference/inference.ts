@@ -1,10 +1,10 @@
 import { readClass, readSamples } from '../../model/classes/read-class.js';
-import { classOf, dataKeys, isObject, readSafely } from '../../model/values/data.js';
 import type { Feature } from '../../model/features.js';
 import { declaredFields } from '../../model/field.js';
 import type { Model } from '../../model/model.js';
 import { INFERRED, type Part } from '../../model/part.js';
 import { isOfKind } from '../../model/shape.js';
+import { classOf, dataKeys, isObject, readSafely } from '../../model/values/data.js';
 import { isOpening, type Edit } from '../edit.js';
 import type { Field } from '../field.js';
 import { describeMember } from '../fields/members.js';

@@ -1,7 +1,7 @@
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import type { RuleResult } from '../../model/options.js';
-import type { Path } from '../../model/values/path.js';
 import { joined } from '../../model/sources/steps.js';
+import type { Path } from '../../model/values/path.js';
 import type { Issue } from '../../validation/issue.js';
 import { findingsOfRule } from '../../validation/rule-result.js';
 import type { Field } from '../field.js';

@@ -1,6 +1,6 @@
-import { scalarOf } from '../../model/classes/registered-types.js';
-import { isContainer, isObject, readSafely } from '../../model/values/data.js';
+import { scalarOf } from '../../model/classes/scalars.js';
 import { MAX_DEPTH, overLimit } from '../../model/errors/limits.js';
+import { isContainer, isObject, readSafely } from '../../model/values/data.js';
 import { differs } from '../history/patch.js';
 import { capture, storedKeys } from '../history/snapshot.js';
 import { digitsIn, placeDigits } from '../text/exact-json.js';

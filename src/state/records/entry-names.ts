@@ -1,6 +1,6 @@
-import { readKey } from '../../model/values/data.js';
 import { Model } from '../../model/model.js';
 import { ANYTHING } from '../../model/part.js';
+import { readKey } from '../../model/values/data.js';
 import { fits } from '../../validation/fits.js';
 import type { Field } from '../field.js';
 

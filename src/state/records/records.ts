@@ -1,6 +1,6 @@
-import { dataKeys, readSafely } from '../../model/values/data.js';
 import type { Feature } from '../../model/features.js';
 import { isOfKind } from '../../model/shape.js';
+import { dataKeys, readSafely } from '../../model/values/data.js';
 import { isRestoring, type Edit } from '../edit.js';
 import { startOf } from '../edits/member-edits.js';
 import { editAsUser } from '../edits/user-edit.js';

@@ -1,6 +1,6 @@
+import type { StandardResult } from '../../model/standard-schema/standard-schema.js';
 import { isObject } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
-import type { StandardResult } from '../../model/standard-schema/standard-schema.js';
 import type { Finding } from '../../validation/issue.js';
 import type { Field } from '../field.js';
 import { nearestField } from '../issues/findings.js';

@@ -1,6 +1,6 @@
-import { isContainer, isObject, readSafely } from '../../model/values/data.js';
 import { toFormtieError } from '../../model/errors/formtie-error.js';
 import type { RuleContext } from '../../model/options.js';
+import { isContainer, isObject, readSafely } from '../../model/values/data.js';
 import type { Field } from '../field.js';
 
 /** What a task does, and what becomes of its outcome. */

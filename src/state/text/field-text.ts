@@ -1,18 +1,18 @@
 import { attempt } from '../../model/errors/attempt.js';
-import { isSetOrMap, isContainer } from '../../model/values/data.js';
 import type { Model } from '../../model/model.js';
 import type { Choice } from '../../model/options.js';
 import { isOfKind, kindOf } from '../../model/shape.js';
 import { joined } from '../../model/sources/steps.js';
+import { isContainer, isSetOrMap } from '../../model/values/data.js';
 import { isLiteral, toDecimal, toExactNumber } from '../../text/decimal.js';
 import { formatPlain } from '../../text/format-plain.js';
+import { typedChoices } from '../../text/namesakes.js';
 import { plainSymbols } from '../../text/number-marks.js';
 import type { Display, printValue } from '../../text/print.js';
 import { readNumber } from '../../text/read-number.js';
 import type { DateStyle } from '../../text/wall-clock.js';
 import { EVERYDAY_FORMATS } from '../../validation/formats/everyday-formats.js';
 import { fingerprint, sameData } from '../../validation/json-copy.js';
-import { typedChoices } from '../../text/namesakes.js';
 import type { Field } from '../field.js';
 import { spelt, type Notation, type Parsed } from './spelling.js';
 

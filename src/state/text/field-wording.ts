@@ -1,13 +1,13 @@
-import { isObject } from '../../model/values/data.js';
 import { labelFor } from '../../model/label.js';
 import type { Choice } from '../../model/options.js';
+import { isObject } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
 import { formatPlain } from '../../text/format-plain.js';
 import { formatList } from '../../text/intl.js';
 import type { Finding, Issue } from '../../validation/issue.js';
+import type { Field } from '../field.js';
 import { isNumber, printedText } from './field-text.js';
 import { spelt } from './spelling.js';
-import type { Field } from '../field.js';
 
 /** Codes that share another's message. */
 const SAME_AS: Record<string, string | undefined> = { const: 'enum', minContains: 'contains' };

@@ -1,6 +1,6 @@
+import type { Field } from '../field.js';
 import { postedText } from './field-text.js';
 import { isMultiChoice } from './field-wording.js';
-import type { Field } from '../field.js';
 
 /** What a field posts under its own name, in canonical form. */
 export function postedValues(field: Field): (string | Blob)[] {

@@ -1,7 +1,7 @@
-import { isRecord } from '../../model/values/data.js';
 import { Model } from '../../model/model.js';
 import { expand, NEVER, type Part } from '../../model/part.js';
 import { isOfKind } from '../../model/shape.js';
+import { isRecord } from '../../model/values/data.js';
 import { distanceOf, explain } from '../explain.js';
 import { copier } from '../fits.js';
 import { within, type Branch } from './union.js';

@@ -1,7 +1,7 @@
-import { isRecord, readKey, readSafely } from '../../model/values/data.js';
 import { Model } from '../../model/model.js';
 import { partsByKey, type Part } from '../../model/part.js';
 import { isOfKind } from '../../model/shape.js';
+import { isRecord, readKey, readSafely } from '../../model/values/data.js';
 import { fits } from '../fits.js';
 import { sameData, toJson } from '../json-copy.js';
 import { bestBranch, demandedBy, namedKeys, takesKindOf } from './best-branch.js';

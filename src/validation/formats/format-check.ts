@@ -1,5 +1,5 @@
-import { attempt } from '../../model/errors/attempt.js';
 import { format as table } from '@cfworker/json-schema';
+import { attempt } from '../../model/errors/attempt.js';
 import type { Feature } from '../../model/features.js';
 import { withFormats, wordedAs } from './formats.js';
 

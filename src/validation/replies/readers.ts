@@ -1,6 +1,6 @@
 import { attempt } from '../../model/errors/attempt.js';
-import { isObject, type Data } from '../../model/values/data.js';
 import { MAX_DEPTH } from '../../model/errors/limits.js';
+import { isObject, type Data } from '../../model/values/data.js';
 import { pointerSteps, toKeys, type Key } from '../../model/values/path.js';
 
 /** One message of a server's, with the path as the server spells it. */

@@ -1,6 +1,6 @@
-import { allAt } from '../../model/features.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { didYouMean } from '../../model/errors/nearest.js';
+import { allAt } from '../../model/features.js';
 import type { TemplateWidget, Widget } from '../widget.js';
 import { dateBox, numberBox, textarea, textBox } from './boxes.js';
 import { tickBox } from './checkbox.js';

@@ -1,13 +1,13 @@
+import { render } from 'lit';
 import type { Edit } from '../../state/edit.js';
 import type { Field } from '../../state/field.js';
 import { createElement, setText } from '../attributes.js';
-import { draw } from '../draw.js';
-import { equipControl } from './control-state.js';
-import { ControlTie } from './control-tie.js';
-import { isCustom, setProperty } from './custom-control.js';
 import type { ViewContext } from '../view-context.js';
 import type { WidgetBody } from '../widget-body.js';
 import type { ControlWidget } from '../widget.js';
+import { equipControl } from './control-state.js';
+import { ControlTie } from './control-tie.js';
+import { isCustom, setProperty } from './custom-control.js';
 
 /** Makes the element that a widget, or one of its options, asks for. */
 export function createControl(widget: ControlWidget, field: Field): HTMLElement {
@@ -51,8 +51,7 @@ export class ControlBody implements WidgetBody {
         setProperty(element, name, properties[name]);
     }
     this.#tie.update(edit);
-    if (widget.wrap && !draw(widget.wrap(element, field), this.element))
-      this.#context.require('template');
+    if (widget.wrap) render(widget.wrap(element, field), this.element);
     if (!widget.suffix) return;
     this.#suffix ??= createElement('span', { class: 'tie-suffix', 'aria-hidden': 'true' });
     if (!this.#suffix.parentNode) this.element.after(this.#suffix);

@@ -1,5 +1,5 @@
-import { textOf } from '../../state/text/field-text.js';
 import type { Field } from '../../state/field.js';
+import { textOf } from '../../state/text/field-text.js';
 import { postedName, postsMany } from '../../state/text/form-entries.js';
 import { setAttribute } from '../attributes.js';
 import { isCustom, tieInnerControl } from './custom-control.js';

@@ -1,16 +1,17 @@
 import { isContainer, type Data } from '../../model/values/data.js';
-import type { DateStyle } from '../../text/wall-clock.js';
 import { CODE, isRestoring } from '../../state/edit.js';
 import { setText } from '../../state/edits/enter.js';
 import { editAsUser } from '../../state/edits/user-edit.js';
-import { isNumeric, textOf, type Notation } from '../../state/text/field-text.js';
-import { step } from '../../state/text/step.js';
 import type { Field } from '../../state/field.js';
+import { isNumeric, textOf } from '../../state/text/field-text.js';
+import type { Notation } from '../../state/text/spelling.js';
+import { step } from '../../state/text/step.js';
+import type { DateStyle } from '../../text/wall-clock.js';
+import { hasFocus, isTypingIn } from '../focus.js';
+import type { ControlWidget } from '../widget.js';
 import { keepSelection } from './caret.js';
 import { innerControl, isCustom } from './custom-control.js';
-import { hasFocus, isTypingIn } from '../focus.js';
 import { BREAK, insertLines, linesIn, markBreaks, moveOn } from './pasted-lines.js';
-import type { ControlWidget } from '../widget.js';
 
 const DEFAULT_EVENTS = ['input', 'change'];
 const TEXT_EVENTS = ['compositionstart', 'paste', 'drop'];

@@ -1,7 +1,7 @@
 import { isRestoring, type Edit } from '../../state/edit.js';
 import type { Field } from '../../state/field.js';
-import { keepSelection } from './caret.js';
 import { activeElementOf } from '../focus.js';
+import { keepSelection } from './caret.js';
 
 /** Keeps a template's bindings from disturbing the box that a person is typing in. */
 export class TypingGuard {

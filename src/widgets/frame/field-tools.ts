@@ -2,10 +2,10 @@ import { need } from '../../model/features.js';
 import { joined } from '../../model/sources/steps.js';
 import { isBlank, NONE, sameItems } from '../../model/values/data.js';
 import type { Field } from '../../state/field.js';
-import { applyDress } from '../look/dress.js';
-import { icon, type IconName } from '../look/icon.js';
 import { createElement, setAttribute, setText } from '../attributes.js';
 import { activeElementOf } from '../focus.js';
+import { applyDress } from '../look/dress.js';
+import { icon, type IconName } from '../look/icon.js';
 import { order } from '../stack.js';
 import { titleOf } from '../view-hooks.js';
 

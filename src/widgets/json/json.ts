@@ -1,8 +1,8 @@
 import { css } from 'lit';
 import { attempt } from '../../model/errors/attempt.js';
-import { isObject } from '../../model/values/data.js';
 import type { Feature } from '../../model/features.js';
 import { isOfKind } from '../../model/shape.js';
+import { isObject } from '../../model/values/data.js';
 import type { Field } from '../../state/field.js';
 import { jsonTexts } from '../../validation/texts/widgets.js';
 import { createElement, setAttribute } from '../attributes.js';

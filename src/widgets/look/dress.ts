@@ -1,7 +1,7 @@
+import { nothing } from 'lit';
 import type { Field } from '../../state/field.js';
 import type { Session } from '../../state/session.js';
 import { setAttribute } from '../attributes.js';
-import { nothing } from '../draw.js';
 import type { ViewContext } from '../view-context.js';
 
 /** The parts of a form that are not widgets. */

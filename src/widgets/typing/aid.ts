@@ -1,5 +1,5 @@
-import type { Hooks } from '../../state/hooks.js';
 import type { Field } from '../../state/field.js';
+import type { Hooks } from '../../state/hooks.js';
 import type { FieldView } from '../field-view.js';
 import type { ControlWidget } from '../widget.js';
 

@@ -4,8 +4,8 @@ import type { Field } from '../../state/field.js';
 import { revealTexts } from '../../validation/texts/typing.js';
 import { createElement, setAttribute, setText } from '../attributes.js';
 import { keepSelection } from '../controls/caret.js';
-import { applyDress } from '../look/dress.js';
 import { hasFocus } from '../focus.js';
+import { applyDress } from '../look/dress.js';
 import { aiding, type Aid } from './aid.js';
 
 /** A button beside each password box, which shows and hides what is in it. */

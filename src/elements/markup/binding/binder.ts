@@ -1,6 +1,6 @@
 import { toFormtieError, type FormtieError } from '../../../model/errors/formtie-error.js';
-import { remember } from '../../../model/values/remember.js';
 import { toKeys, type Path } from '../../../model/values/path.js';
+import { remember } from '../../../model/values/remember.js';
 import { CODE } from '../../../state/edit.js';
 import type { Field } from '../../../state/field.js';
 import { findField } from '../../../state/fields/find-field.js';

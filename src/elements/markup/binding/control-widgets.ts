@@ -1,4 +1,5 @@
 import { Model } from '../../../model/model.js';
+import type { Field } from '../../../state/field.js';
 import {
   canonicalText,
   choiceFor,
@@ -6,7 +7,6 @@ import {
   isNumeric,
   parseText,
 } from '../../../state/text/field-text.js';
-import type { Field } from '../../../state/field.js';
 import { sameData } from '../../../validation/json-copy.js';
 import { colour } from '../../../widgets/built-in/colour.js';
 import { file } from '../../../widgets/built-in/file.js';

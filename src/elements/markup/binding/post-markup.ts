@@ -1,6 +1,6 @@
 import { groupValues } from '../../../model/values/group-values.js';
-import { dateStyleOf, postedText } from '../../../state/text/field-text.js';
 import type { Field } from '../../../state/field.js';
+import { dateStyleOf, postedText } from '../../../state/text/field-text.js';
 import { formEntries } from '../../../state/text/form-entries.js';
 import { isCustom } from '../../../widgets/controls/custom-control.js';
 import { contentOf, isTickBox } from '../../native/control-content.js';

@@ -1,11 +1,11 @@
-import { isContainer } from '../../../model/values/data.js';
 import type { Model } from '../../../model/model.js';
+import { isContainer } from '../../../model/values/data.js';
 import { toKeys, type Path } from '../../../model/values/path.js';
 import { valueAt } from '../../../model/values/value-at.js';
+import type { Field } from '../../../state/field.js';
 import { dateStyleOf } from '../../../state/text/field-text.js';
 import { nameOf } from '../../../state/text/field-wording.js';
 import { spelt } from '../../../state/text/spelling.js';
-import type { Field } from '../../../state/field.js';
 import { printValue, type Display } from '../../../text/print.js';
 import type { Wording } from '../../../validation/wording.js';
 import { looseField } from '../loose-field.js';

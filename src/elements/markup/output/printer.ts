@@ -1,9 +1,9 @@
 import type { ReactiveController } from 'lit';
-import { dataKeys, isContainer } from '../../../model/values/data.js';
-import { plug, type Feature } from '../../../model/features.js';
 import { FormtieError, toFormtieError } from '../../../model/errors/formtie-error.js';
-import type { Model } from '../../../model/model.js';
 import { didYouMean } from '../../../model/errors/nearest.js';
+import { plug, type Feature } from '../../../model/features.js';
+import type { Model } from '../../../model/model.js';
+import { dataKeys, isContainer } from '../../../model/values/data.js';
 import { toKeys } from '../../../model/values/path.js';
 import { valueAt } from '../../../model/values/value-at.js';
 import type { Field } from '../../../state/field.js';

@@ -1,10 +1,10 @@
-import { emptyObject, newItem } from '../../../model/values/new-value.js';
-import { isContainer, readSafely, type Data } from '../../../model/values/data.js';
 import { MAX_FIELDS, overLimit } from '../../../model/errors/limits.js';
 import type { Model } from '../../../model/model.js';
-import { dateStyleOf, parseText } from '../../../state/text/field-text.js';
+import { isContainer, readSafely, type Data } from '../../../model/values/data.js';
+import { emptyObject, newItem } from '../../../model/values/new-value.js';
 import type { Field } from '../../../state/field.js';
 import { assign } from '../../../state/observe.js';
+import { dateStyleOf, parseText } from '../../../state/text/field-text.js';
 import type { Wording } from '../../../validation/wording.js';
 import type { WidgetFactory } from '../../../widgets/widget-factory.js';
 import type { ControlWidget } from '../../../widgets/widget.js';

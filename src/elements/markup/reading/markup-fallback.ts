@@ -1,18 +1,18 @@
-import { isContainer } from '../../../model/values/data.js';
 import type { Model } from '../../../model/model.js';
+import { isContainer } from '../../../model/values/data.js';
 import { toKeys, type Path } from '../../../model/values/path.js';
 import { valueAt } from '../../../model/values/value-at.js';
-import { isNumeric } from '../../../state/text/field-text.js';
 import { historyOf } from '../../../state/history/history.js';
 import type { Session } from '../../../state/session.js';
+import { isNumeric } from '../../../state/text/field-text.js';
 import type { FormElement } from '../../form-element.js';
 import { wordingOf } from '../../page-locale.js';
-import { modelOfMarkup } from './markup-model.js';
-import { MarkupStart } from './markup-start.js';
 import { modelAt, type Named } from '../paths.js';
 import { idOf, inOrder, renumber } from '../rows/row-numbers.js';
 import { RowOrder } from '../rows/row-order.js';
 import { RowPlaces } from '../rows/row-places.js';
+import { modelOfMarkup } from './markup-model.js';
+import { MarkupStart } from './markup-start.js';
 import { scan, setClashesAside, type Markup } from './scan.js';
 
 /** Has the markup supply what the page did not: the model, the value or both. */

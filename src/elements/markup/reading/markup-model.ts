@@ -1,4 +1,7 @@
-import { groupValues } from '../../../model/values/group-values.js';
+import { readSamples } from '../../../model/classes/read-class.js';
+import { Model } from '../../../model/model.js';
+import { INFERRED, type Part } from '../../../model/part.js';
+import { kindOf } from '../../../model/shape.js';
 import {
   classOf,
   isContainer,
@@ -6,11 +9,8 @@ import {
   sameItems,
   type Data,
 } from '../../../model/values/data.js';
-import { Model } from '../../../model/model.js';
-import { INFERRED, type Part } from '../../../model/part.js';
+import { groupValues } from '../../../model/values/group-values.js';
 import { toKeys, type Key } from '../../../model/values/path.js';
-import { readSamples } from '../../../model/classes/read-class.js';
-import { kindOf } from '../../../model/shape.js';
 import { isNumeric } from '../../../state/text/field-text.js';
 import { isCustom } from '../../../widgets/controls/custom-control.js';
 import type { WidgetFactory } from '../../../widgets/widget-factory.js';

@@ -1,6 +1,6 @@
-import { newItem, newValue } from '../../../model/values/new-value.js';
 import { FormtieError } from '../../../model/errors/formtie-error.js';
 import type { Model } from '../../../model/model.js';
+import { newItem, newValue } from '../../../model/values/new-value.js';
 import { toKeys } from '../../../model/values/path.js';
 import { valueAt } from '../../../model/values/value-at.js';
 import { announce } from '../../../state/watchers.js';
@@ -9,8 +9,8 @@ import type { Wording } from '../../../validation/wording.js';
 import type { WidgetFactory } from '../../../widgets/widget-factory.js';
 import { optionsOf } from '../../native/control-content.js';
 import { modelAt, type Named } from '../paths.js';
-import { takeFromControl } from './control-value.js';
 import { idOf, rowsIn } from '../rows/row-numbers.js';
+import { takeFromControl } from './control-value.js';
 
 /** The value of a form that was given none. It starts as the markup has it, and grows with it. */
 export class MarkupStart {

@@ -3,8 +3,8 @@ import { BUILT_IN_NAMES, builtIn } from '../../../widgets/built-in/index.js';
 import { isCustom } from '../../../widgets/controls/custom-control.js';
 import type { ViewContext } from '../../../widgets/view-context.js';
 import { FormElement } from '../../form-element.js';
-import { declarationOf, isChoice } from '../binding/control-widgets.js';
 import { PathElement } from '../../path-element.js';
+import { declarationOf, isChoice } from '../binding/control-widgets.js';
 import type { Named } from '../paths.js';
 
 /** What there is to bind in an element's markup. */

@@ -1,3 +1,4 @@
+import type { Model } from '../../../model/model.js';
 import {
   isContainer,
   isRecord,
@@ -5,7 +6,6 @@ import {
   writeKey,
   type Class,
 } from '../../../model/values/data.js';
-import type { Model } from '../../../model/model.js';
 import { plainJson, sameJson } from '../../../state/json/plain-json.js';
 import type { TieResource } from '../../tie-resource.js';
 

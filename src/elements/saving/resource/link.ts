@@ -1,8 +1,8 @@
 import { render } from 'lit';
-import { sameItems } from '../../../model/values/data.js';
-import { need } from '../../../model/features.js';
 import { toFormtieError } from '../../../model/errors/formtie-error.js';
+import { need } from '../../../model/features.js';
 import { joined } from '../../../model/sources/steps.js';
+import { sameItems } from '../../../model/values/data.js';
 import { backdateServerIssues, obstacleIn } from '../../../state/issues/review.js';
 import type { Session } from '../../../state/session.js';
 import { readReply } from '../../../validation/replies/readers.js';

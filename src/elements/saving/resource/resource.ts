@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
-import { sameItems } from '../../../model/values/data.js';
 import { FormtieError } from '../../../model/errors/formtie-error.js';
+import { sameItems } from '../../../model/values/data.js';
 import type { FormElement } from '../../form-element.js';
 import type { TieResource } from '../../tie-resource.js';
 import { Link } from './link.js';

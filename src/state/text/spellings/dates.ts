@@ -1,6 +1,7 @@
 import type { Feature } from '../../../model/features.js';
 import type { Model } from '../../../model/model.js';
-import { fromDateText, readWall, toDateText, type DateStyle } from '../../../text/dates.js';
+import { fromDateText, readWall, toDateText } from '../../../text/dates.js';
+import type { DateStyle } from '../../../text/wall-clock.js';
 import { checkKeywords } from '../../../validation/keywords.js';
 import { dateStyleOf, isNumeric, previousOf } from '../field-text.js';
 import type { Notation, Parsed } from '../spelling.js';

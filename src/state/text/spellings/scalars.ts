@@ -1,6 +1,6 @@
 import { attempt } from '../../../model/errors/attempt.js';
-import type { Feature } from '../../../model/features.js';
 import { messageOf } from '../../../model/errors/formtie-error.js';
+import type { Feature } from '../../../model/features.js';
 import type { Model } from '../../../model/model.js';
 import { toDateText } from '../../../text/dates.js';
 import { isLiteral } from '../../../text/decimal.js';
