@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
+import path from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { minifySync } from 'oxc-minify';
 import { filesIn, readText } from './scripts/checkout.mjs';
@@ -42,7 +43,49 @@ const common = {
   onwarn(warning, warn) {
     // The bundles have to load with no import map.
     if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
-    if (warning.code !== 'CIRCULAR_DEPENDENCY') warn(warning);
+    const isCircle = warning.code.startsWith('CIRCULAR');
+    if (!isCircle) warn(warning);
+    else if (!warning.message.includes('node_modules')) throw new Error(warning.message);
+  },
+};
+
+/** What lies outside `features/` and belongs in a feature's chunk. */
+const LIBRARIES = {
+  'model/readers/': 'models',
+  'model/to-model': 'models',
+  'mapping/': 'mapping',
+  'exchange/': 'mapping',
+};
+
+/** The chunk that a file's place in `src/` settles, if it does. */
+function chunkByFolder(id) {
+  const file = path.relative('dist', id).replaceAll(path.sep, '/');
+  if (file === 'auto.js') return 'core';
+  const library = Object.keys(LIBRARIES).find((start) => file.startsWith(start));
+  return /^features\/([^/]+)\//.exec(file)?.[1] ?? LIBRARIES[library];
+}
+
+/** Any other file goes in the core if that uses it, else with the one feature that does, else in `shared`. */
+function manualChunks(id, { getModuleInfo }) {
+  const users = new Set();
+  const files = new Set([id]);
+  for (const file of files) {
+    const chunk = chunkByFolder(file);
+    if (chunk) users.add(chunk);
+    else for (const importer of getModuleInfo(file).importers) files.add(importer);
+  }
+  if (users.has('core')) return 'core';
+  return users.size > 1 ? 'shared' : [...users][0];
+}
+
+/** Has each `import()` start on what its chunk imports, which would otherwise take a round trip more. */
+const importSideBySide = {
+  name: 'import-side-by-side',
+  renderDynamicImport({ chunk, getTargetChunkImports }) {
+    const others = (getTargetChunkImports() ?? [])
+      .filter((imported) => imported.chunk.name !== chunk.name)
+      .map(({ resolvedImportPath }) => `import(${resolvedImportPath}).catch(() => {}), `);
+    return others.length ? { left: `(${others.join('')}import(`, right: '))' } : null;
   },
 };
 
@@ -65,10 +108,12 @@ export default [
       dir: 'dist',
       format: 'es',
       chunkFileNames: `parts/${sourceHash}/[name].js`,
+      manualChunks,
       plugins: outputPlugins,
     },
     plugins: [
       ...common.plugins,
+      importSideBySide,
       {
         name: 'drop-old-parts',
         buildStart: () => rmSync('dist/parts', { recursive: true, force: true }),

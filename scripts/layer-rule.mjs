@@ -3,32 +3,43 @@ import { fileURLToPath } from 'node:url';
 
 const src = fileURLToPath(new URL('../src', import.meta.url));
 
-/** The folders of `src/`, lowest row first. `server/` runs a session, and `layout/` arranges views. */
-const rows = [
-  ['model', 'text'],
-  ['validation', 'mapping'],
-  ['state', 'exchange'],
-  ['server'],
-  ['widgets'],
-  ['layout'],
-  ['elements', 'adapters'],
-];
+/** The core's folders, lowest row first. Each imports only from the rows before it. */
+const rows = [['model', 'text'], ['validation'], ['state'], ['widgets'], ['elements']];
+const core = rows.flat();
 
 /** The folders that run in Node and in workers. */
-export const foldersWithoutDom = [...rows.slice(0, 4).flat(), 'locales'];
+export const foldersWithoutDom = [
+  'model',
+  'text',
+  'validation',
+  'state',
+  'mapping',
+  'exchange',
+  'server',
+  'locales',
+];
 
 const importable = new Map([
   ...rows.flatMap((row, index) => row.map((folder) => [folder, rows.slice(0, index).flat()])),
+  ['model', ['text']],
+  ['mapping', ['model', 'text']],
+  ['exchange', ['model', 'text', 'validation']],
+  ['features', [...core, 'mapping', 'exchange']],
+  ['server', ['model', 'text', 'validation', 'state', 'mapping', 'features']],
+  // An entry of its own, which nothing else imports.
+  ['elements/lit', [...core, 'features']],
+  ['adapters', ['widgets']],
   ['locales', ['validation']],
 ]);
 
 /** The folder of `src/` that holds a file; `undefined` for an entry, which lies in `src/` itself. */
 function folderOf(file) {
   const [first, ...rest] = path.relative(src, file).split(path.sep);
+  if (importable.has(`${first}/${rest[0]}`)) return `${first}/${rest[0]}`;
   return rest.length > 0 ? first : undefined;
 }
 
-function findFault(file, specifier) {
+function findError(file, specifier) {
   const from = folderOf(file);
   if (/^formtie(\/|$)/.test(specifier)) return 'entry';
   if (!specifier.startsWith('.')) {
@@ -40,7 +51,7 @@ function findFault(file, specifier) {
   return to === from || importable.get(from).includes(to) ? undefined : 'row';
 }
 
-/** The ESLint rule that lets a folder import only from rows below its own. */
+/** The ESLint rule that lets a folder import only from those that the design puts below it. */
 export const layerRule = {
   meta: {
     type: 'problem',
@@ -63,7 +74,7 @@ export const layerRule = {
     const data = { folder, allowed: [folder, ...importable.get(folder)].join(', ') };
     const check = ({ source }) => {
       if (typeof source?.value !== 'string') return;
-      const messageId = findFault(context.filename, source.value);
+      const messageId = findError(context.filename, source.value);
       if (messageId) context.report({ node: source, messageId, data });
     };
     return {

@@ -1,5 +1,5 @@
 // Imported for its effect: from then on, `src` and `resolveRef` may give YAML.
-import { yamlReader } from './model/documents/yaml-reader.js';
-import { plug } from './model/features.js';
+import yaml from './features/yaml/index.js';
+import { register } from './model/features.js';
 
-plug(yamlReader);
+register(yaml);

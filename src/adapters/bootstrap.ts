@@ -1,4 +1,4 @@
-import type { Dress } from '../widgets/look/dress.js';
+import type { ThemeClasses } from '../widgets/styles/theme-classes.js';
 import type { WidgetFactory } from '../widgets/widget-factory.js';
 import type { ControlWidget, WidgetChanges } from '../widgets/widget.js';
 
@@ -21,7 +21,7 @@ function inSwitch(input: HTMLElement): HTMLElement {
   return frame;
 }
 
-const dress: Dress = {
+const theme: ThemeClasses = {
   add: { class: 'btn btn-secondary btn-sm' },
   button: { class: 'btn btn-secondary' },
   chooser: { class: 'form-select w-auto' },
@@ -65,6 +65,6 @@ const changes: WidgetChanges = {
 export function useBootstrap(factory: WidgetFactory): WidgetFactory {
   return factory
     .adapt(changes)
-    .dress(dress)
+    .theme(theme)
     .registerLabel({ attributes: { class: 'fs-6' } });
 }

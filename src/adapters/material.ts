@@ -1,4 +1,4 @@
-import type { Dress } from '../widgets/look/dress.js';
+import type { ThemeClasses } from '../widgets/styles/theme-classes.js';
 import type { WidgetFactory } from '../widgets/widget-factory.js';
 import type { ControlWidget, WidgetChanges } from '../widgets/widget.js';
 
@@ -23,7 +23,7 @@ const button = {
   style: `${style} padding-inline: 16px; border-color: var(--_border); border-radius: 20px;
     color: var(--_accent);`,
 };
-const dress: Dress = {
+const theme: ThemeClasses = {
   add: button,
   button,
   chooser: { style: padded },
@@ -61,5 +61,5 @@ const changes: WidgetChanges = {
  * useMaterial(widgets);
  */
 export function useMaterial(factory: WidgetFactory): WidgetFactory {
-  return factory.adapt(changes).dress(dress);
+  return factory.adapt(changes).theme(theme);
 }

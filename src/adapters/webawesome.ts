@@ -1,4 +1,4 @@
-import type { Dress } from '../widgets/look/dress.js';
+import type { ThemeClasses } from '../widgets/styles/theme-classes.js';
 import type { WidgetFactory } from '../widgets/widget-factory.js';
 import type { WidgetChanges } from '../widgets/widget.js';
 
@@ -13,7 +13,13 @@ const padded = `${style} min-height: var(--wa-form-control-height);
   padding-inline-start: var(--wa-form-control-padding-inline);`;
 const box = { properties: () => ({ style: padded }) };
 const part = { style: padded };
-const dress: Dress = { add: { style }, button: part, chooser: part, key: part, tabs: { style } };
+const theme: ThemeClasses = {
+  add: { style },
+  button: part,
+  chooser: part,
+  key: part,
+  tabs: { style },
+};
 
 const changes: WidgetChanges = {
   text: input,
@@ -46,5 +52,5 @@ const changes: WidgetChanges = {
  * useWebAwesome(widgets);
  */
 export function useWebAwesome(factory: WidgetFactory): WidgetFactory {
-  return factory.adapt(changes).dress(dress);
+  return factory.adapt(changes).theme(theme);
 }

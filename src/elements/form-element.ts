@@ -1,10 +1,9 @@
 import type { LitElement, PropertyDeclarations, PropertyValues } from 'lit';
-import type { Layout } from '../layout/layout.js';
-import type { RefResolver } from '../model/documents/documents.js';
 import type { FormtieError } from '../model/errors/formtie-error.js';
+import type { ModelSource } from '../model/model-names.js';
 import { Model } from '../model/model.js';
-import { INFERRED } from '../model/part.js';
-import type { ModelSource } from '../model/sources/model-names.js';
+import type { RefResolver } from '../model/schema-files.js';
+import { INFERRED } from '../model/schema-node.js';
 import { newValue } from '../model/values/new-value.js';
 import { historyOf, type History } from '../state/history/history.js';
 import type { PatchOperation } from '../state/history/patch.js';
@@ -13,20 +12,24 @@ import { observe, unwrap } from '../state/observe.js';
 import type { Session } from '../state/session.js';
 import type { Messages } from '../validation/catalogue.js';
 import type { Issue } from '../validation/issue.js';
-import type { ViewContext } from '../widgets/view-context.js';
+import { longText } from '../widgets/add-ons/long-text.js';
+import { passwordReveal } from '../widgets/add-ons/reveal.js';
+import type { ViewContext } from '../widgets/view-hooks.js';
 import { widgets, type WidgetFactory } from '../widgets/widget-factory.js';
+import { errorNote } from './error-note.js';
 import type { FormEvents } from './events.js';
 import { AttachedHooks } from './form-hooks.js';
-import { adoptStyles } from './look/styles.js';
-import { mistakeNote } from './mistake-note.js';
+import type { Layout } from './layout.js';
 import { excuseFromBrowserChecks } from './native/browser-checks.js';
 import { FormControl } from './native/form-control.js';
 import { GivenIssues } from './native/given-issues.js';
 import { NativeForm } from './native/native-form.js';
 import { postOwnEntries } from './native/own-entries.js';
-import { SessionKeeper } from './opening/session-keeper.js';
+import { SessionController } from './opening/session-controller.js';
 import { watchSurroundings } from './opening/surroundings.js';
-import { MARK, PageLife } from './page/page-life.js';
+import { INSTANCE_ATTRIBUTE, Lifecycle } from './page/lifecycle.js';
+import { removePlaceholders } from './placeholder.js';
+import { adoptStyles } from './styles/default-sheet.js';
 
 type Listens<Form, T> = <Type extends keyof FormEvents>(
   type: Type,
@@ -40,7 +43,7 @@ type Listens<Form, T> = <Type extends keyof FormEvents>(
  *
  * @fires {CustomEvent<Change>} tie-change - The value changed, by the user or through its live view.
  * @fires {CustomEvent<{ value: unknown, submitter: HTMLElement | null, valid: boolean }>} tie-submit - The value is being submitted. Cancel it to stop the native submit.
- * @fires {CustomEvent<{ error: FormtieError }>} tie-error - The author made a mistake. Cancel it to keep it off the console.
+ * @fires {CustomEvent<{ error: FormtieError }>} tie-error - The page or its model has an error. Cancel it to keep it off the console.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `querySelector` can't know the value's type
 export abstract class FormElement<T = any> extends FormControl {
@@ -65,7 +68,7 @@ export abstract class FormElement<T = any> extends FormControl {
   };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, MARK];
+    return [...super.observedAttributes, INSTANCE_ATTRIBUTE];
   }
 
   /** A class, a schema, a `describe()` result or a registered name. Without one, the value's own. */
@@ -104,25 +107,28 @@ export abstract class FormElement<T = any> extends FormControl {
   declare addEventListener: Listens<this, T> & HTMLElement['addEventListener'];
   declare removeEventListener: Listens<this, T> & HTMLElement['removeEventListener'];
 
+  /** @internal The tag that it has unless it is subclassed, as `features/table.ts` names it. */
+  abstract readonly trigger: string;
   /** @internal */
   readonly context: ViewContext;
 
   /** @internal */
-  readonly keeper: SessionKeeper = new SessionKeeper(this, {
+  readonly controller: SessionController = new SessionController(this, {
     complete: (model, value) => this.fallBack(model, value),
     started: (session) => {
-      session.join(excuseFromBrowserChecks);
-      session.join({ willEdit: (edit) => this.life.willEdit(session, edit) });
+      for (const hooks of [excuseFromBrowserChecks, longText(), passwordReveal()])
+        session.addHooks(hooks);
+      session.addHooks({ willEdit: (edit) => this.lifecycle.willEdit(session, edit) });
       session.listeners.add(() => this.native.updateValidity(session));
     },
   });
   /** @internal */
-  readonly life: PageLife = new PageLife(this, () => this.#hooks.tell('willMorph'));
+  readonly lifecycle: Lifecycle = new Lifecycle(this, () => this.#hooks.emit('willMorph'));
   /** @internal */
   protected readonly native: NativeForm;
   readonly #givenIssues = new GivenIssues(this, () => this.#issuesShown());
   readonly #hooks = new AttachedHooks(this);
-  #mistake: { error: FormtieError; note: Element } | undefined;
+  #shownError: { error: FormtieError; note: Element } | undefined;
   #connection: AbortController | undefined;
 
   constructor() {
@@ -135,16 +141,17 @@ export abstract class FormElement<T = any> extends FormControl {
       },
       customControls: new Set(),
       arranged: (field) => this.#hooks.ask('widgetFor', field),
-      require: (name) => void this.keeper.features.has('widget', [name]),
+      loadWidget: (name) => void this.controller.features.has([name]),
     };
-    const keeper = this.keeper;
+    const controller = this.controller;
     this.native = new NativeForm({
       element: this,
       internals: this.attachInternals(),
-      session: () => this.takeIn(),
-      fault: () => keeper.fault?.message,
-      busy: () => ((keeper.loading ?? keeper.session?.jobs.length) ? keeper.settle() : undefined),
-      publish: (value) => keeper.given.publish(value),
+      session: () => this.syncControls(),
+      blockingError: () => controller.blockingError?.message,
+      busy: () =>
+        (controller.loading ?? controller.session?.jobs.length) ? controller.settle() : undefined,
+      publish: (value) => controller.given.publish(value),
       refused: () => this.#issuesShown(),
       post: (data) => {
         // A script may submit before the first update.
@@ -164,11 +171,11 @@ export abstract class FormElement<T = any> extends FormControl {
 
   /** The object being edited, in place. It reads back as its live view. */
   get value(): T {
-    return observe(this.keeper.value) as T;
+    return observe(this.controller.value) as T;
   }
 
   set value(value: T | undefined) {
-    this.keeper.given.assign(unwrap(value));
+    this.controller.given.assign(unwrap(value));
     this.requestUpdate();
   }
 
@@ -183,11 +190,11 @@ export abstract class FormElement<T = any> extends FormControl {
     return this.#history?.dirty ?? false;
   }
 
-  /** Waits for the rules, then shows and gives all issues. Rejects if the model is at fault. */
+  /** Waits for the rules, then shows and gives all issues. Rejects if the model has an error. */
   async validate(): Promise<Issue[]> {
-    await this.keeper.settle();
+    await this.controller.settle();
     const { session } = this;
-    if (this.keeper.fault) throw this.keeper.fault;
+    if (this.controller.blockingError) throw this.controller.blockingError;
     const issues = session ? await validate(session) : [];
     this.#issuesShown();
     return issues;
@@ -195,7 +202,6 @@ export abstract class FormElement<T = any> extends FormControl {
 
   /** Puts a server's issues on their fields, in place of its earlier ones, and opens the tab or step with the first. Editing a field clears its own. */
   setIssues(issues: ServerIssues): void {
-    this.keeper.features.has('issues', [issues]);
     this.#givenIssues.set(issues);
   }
 
@@ -213,7 +219,7 @@ export abstract class FormElement<T = any> extends FormControl {
   reset(): void {
     this.native.cancel();
     this.#history?.reset();
-    this.#hooks.tell('didReset');
+    this.#hooks.emit('didReset');
   }
 
   /** Takes back one step. A run of typing is one. False if there is none. */
@@ -231,20 +237,20 @@ export abstract class FormElement<T = any> extends FormControl {
     this.session?.refresh();
   }
 
-  /** @internal The session, with every assignment and write so far taken in. */
+  /** @internal The session, with every assignment and write so far applied. */
   get session(): Session | undefined {
-    this.keeper.open();
-    if (!this.isConnected) this.keeper.session?.refresh();
-    this.keeper.session?.flush();
-    return this.keeper.session;
+    this.controller.open();
+    if (!this.isConnected) this.controller.session?.refresh();
+    this.controller.session?.flush();
+    return this.controller.session;
   }
 
   /** @internal The session, also with what scripts have put in controls without an event. */
-  takeIn(): Session | undefined {
+  syncControls(): Session | undefined {
     return this.session;
   }
 
-  /** @internal Whether `postFields` speaks for a control. */
+  /** @internal Whether `postFields` posts the value of a control. */
   holds(control: Element): boolean {
     return control !== this && this.contains(control);
   }
@@ -254,7 +260,7 @@ export abstract class FormElement<T = any> extends FormControl {
 
   /** @internal Whether the model that is showing is about to give way to one that is loading. */
   get loading(): boolean {
-    return Boolean(this.keeper.loading);
+    return this.controller.isOpening;
   }
 
   /** @internal The model and value to use where the page gave none. */
@@ -263,14 +269,14 @@ export abstract class FormElement<T = any> extends FormControl {
     return value === undefined ? undefined : [Model.of(INFERRED), value];
   }
 
-  /** @internal Shows an author's mistake in place, and fires `tie-error`. */
+  /** @internal Shows an author's error in place, and fires `tie-error`. */
   fail(thrown: unknown): void {
-    this.keeper.fail(thrown);
+    this.controller.fail(thrown);
   }
 
   /** @internal Opens the model and value again at the next update. */
   protected reopen(): void {
-    this.keeper.invalidate();
+    this.controller.invalidate();
     this.requestUpdate();
   }
 
@@ -281,48 +287,53 @@ export abstract class FormElement<T = any> extends FormControl {
 
   override attributeChangedCallback(name: string, old: string | null, now: string | null): void {
     super.attributeChangedCallback(name, old, now);
-    if (name === MARK) this.life.markChanged(old, now);
+    if (name === INSTANCE_ATTRIBUTE) this.lifecycle.instanceIdChanged(old, now);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     const { signal } = (this.#connection = new AbortController());
     this.native.connect(signal);
-    this.life.connect(signal);
+    this.lifecycle.connect(signal);
     watchSurroundings(this, signal);
-    this.keeper.session?.setConnected(true);
+    this.controller.session?.setConnected(true);
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
-    this.keeper.session?.setConnected(false);
+    this.controller.session?.setConnected(false);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('widgets') && this.hasUpdated) this.keeper.restyle();
+    if (changed.has('widgets') && this.hasUpdated) this.controller.restyle();
     if (this.isConnected && !this.unstyled) adoptStyles(this);
     this.#hooks.attach();
-    this.keeper.open();
-    this.keeper.session?.flush();
-    if (this.keeper.session) this.#hooks.tell('willDraw', this.keeper.session, changed);
-    this.native.updateValidity(this.keeper.session);
+    this.controller.open();
+    this.controller.session?.flush();
+    if (this.controller.session) this.#hooks.emit('willDraw', this.controller.session, changed);
+    this.native.updateValidity(this.controller.session);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (this.controller.session ?? this.#shownError) removePlaceholders(this);
   }
 
   protected override render(): unknown {
-    const { keeper } = this;
-    const error = keeper.features.error ?? keeper.error;
-    if (error !== this.#mistake?.error)
-      this.#mistake = error && { error, note: mistakeNote(error, this, () => keeper.retry()) };
-    return this.#mistake?.note;
+    const { controller } = this;
+    const error = controller.features.error ?? controller.error;
+    if (error !== this.#shownError?.error)
+      this.#shownError = error && { error, note: errorNote(error, this, () => controller.retry()) };
+    return this.#shownError?.note;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
     do {
-      await Promise.all([this.keeper.loading, super.getUpdateComplete()]);
-      this.keeper.session?.flush();
-    } while (this.keeper.loading ?? this.isUpdatePending);
+      await Promise.all([this.controller.loading, super.getUpdateComplete()]);
+      this.controller.session?.flush();
+    } while (this.controller.loading ?? this.isUpdatePending);
     const controls = [...this.context.customControls] as Partial<LitElement>[];
     await Promise.allSettled(
       controls.map((control) => control.isConnected && control.updateComplete),
@@ -336,6 +347,6 @@ export abstract class FormElement<T = any> extends FormControl {
   }
 
   #issuesShown(): void {
-    this.#hooks.tell('issuesShown');
+    this.#hooks.emit('issuesShown');
   }
 }

@@ -5,20 +5,19 @@ import { HookList } from '../state/hook-list.js';
 import type { Session } from '../state/session.js';
 import type { Widget } from '../widgets/widget.js';
 import type { FormElement } from './form-element.js';
+import { jsonPost } from './native/json-post.js';
+import { keeping } from './page/keeping.js';
+import { ownControls } from './page/own-controls.js';
 
 /** @internal */
 declare module '../model/features.js' {
   interface Feature {
     /** Makes the feature's state for one element. */
-    attach?(form: FormElement): FormHooks | undefined;
-  }
-  interface Needs {
-    /** An element, for what its tag and its properties call for. */
-    form: FormElement;
+    formHooks?(form: FormElement): FormHooks | undefined;
   }
 }
 
-/** Where a feature joins a form's element. It is one of the element's Lit controllers too. */
+/** A feature's hooks into a form's element. It is one of the element's Lit controllers too. */
 export interface FormHooks extends ReactiveController {
   /** The element has a session, and is about to draw it. */
   willDraw?(session: Session, changed: PropertyValues): void;
@@ -34,23 +33,27 @@ export interface FormHooks extends ReactiveController {
   post?(session: Session, data: FormData): boolean;
 }
 
-/** @internal The features that have joined one element. */
+/** @internal The features' hooks into one element. */
 export class AttachedHooks extends HookList<FormHooks> {
-  /** How many of the features have been offered the element. */
-  #offered = 0;
+  /** How many of the registered features have been asked for their hooks. */
+  #asked = 0;
 
   constructor(readonly form: FormElement) {
     super();
+    for (const hooks of [keeping(form), ownControls(form), jsonPost(form)]) this.#add(hooks);
   }
 
-  /** Has the features that came since the last time join. */
+  /** Adds the hooks of the features that were registered since the last call. */
   attach(): void {
-    for (const feature of features.slice(this.#offered)) {
-      const hooks = feature.attach?.(this.form);
-      if (!hooks) continue;
-      this.form.addController(hooks);
-      this.join(hooks);
+    for (const feature of features.slice(this.#asked)) {
+      const hooks = feature.formHooks?.(this.form);
+      if (hooks) this.#add(hooks);
     }
-    this.#offered = features.length;
+    this.#asked = features.length;
+  }
+
+  #add(hooks: FormHooks): void {
+    this.form.addController(hooks);
+    this.addHooks(hooks);
   }
 }

@@ -1,16 +1,27 @@
 import type { Model } from '../model/model.js';
-import { joined } from '../model/sources/steps.js';
 import type { Session } from '../state/session.js';
 import type { Issue } from '../validation/issue.js';
 import { createElement } from '../widgets/attributes.js';
 import { FormElement } from './form-element.js';
-import type { MarkupBinding } from './markup/markup-binding.js';
+import type { FormHooks } from './form-hooks.js';
+import { controllerFor } from './shell.js';
 
-/** @internal */
-declare module '../model/features.js' {
-  interface Feature {
-    bindMarkup?(form: TieBind): MarkupBinding;
-  }
+/** @internal What a `<tie-bind>` asks of its feature. */
+export interface BindController extends FormHooks {
+  /** The model and value to open, with the markup's for what the page didn't give. */
+  open(model: Model | undefined, value: unknown): [Model, unknown] | undefined;
+  /** Ties the markup to a session, or with none lets go of it. */
+  bind(session: Session | undefined): void;
+  /** Has the markup looked at again. */
+  rescan(): void;
+  /** A change to the markup is noticed a moment after it is made, unless this is called. */
+  catchUp(): Promise<void> | undefined;
+  /** Reads what scripts have put in the controls without an event. */
+  syncControls(): void;
+  /** Has a form with no model read numbers where an exchange's model has them. */
+  expect(model: Model): void;
+  postControls(data: FormData): void;
+  render(): unknown;
 }
 
 /**
@@ -28,11 +39,13 @@ declare module '../model/features.js' {
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `querySelector` can't know the value's type
 export class TieBind<T = any> extends FormElement<T> {
-  #binding: MarkupBinding | undefined;
+  /** @internal */
+  readonly trigger = '<tie-bind>';
+  #binding: BindController | undefined;
 
   /** @internal Its behaviour. No value is opened until that is here. */
-  get binding(): MarkupBinding | undefined {
-    return (this.#binding ??= joined('bindMarkup')?.(this));
+  get binding(): BindController | undefined {
+    return (this.#binding ??= controllerFor<BindController>(this));
   }
 
   /** @internal */
@@ -43,14 +56,14 @@ export class TieBind<T = any> extends FormElement<T> {
   }
 
   /** @internal */
-  override takeIn(): Session | undefined {
+  override syncControls(): Session | undefined {
     const { session } = this;
-    this.binding?.takeIn();
+    this.binding?.syncControls();
     return session;
   }
 
   override validate(): Promise<Issue[]> {
-    this.takeIn();
+    this.syncControls();
     return super.validate();
   }
 
@@ -59,7 +72,7 @@ export class TieBind<T = any> extends FormElement<T> {
     super.reopen();
   }
 
-  /** @internal The mistakes and the unplaced issues are in the markup only while there are any. */
+  /** @internal The errors and the unplaced issues are in the markup only while there are any. */
   placeNotes(): void {
     const notes = this.renderRoot as HTMLElement | undefined;
     if (!notes?.querySelector('[role=alert]')) notes?.remove();

@@ -1,7 +1,12 @@
-import type { PropertyDeclarations } from 'lit';
-import type { ModelSource } from '../model/sources/model-names.js';
-import type { Runner } from './exchange/runner.js';
+import type { PropertyDeclarations, ReactiveController } from 'lit';
+import type { ModelSource } from '../model/model-names.js';
 import { Shell } from './shell.js';
+
+/** @internal What a `<tie-exchange>` asks of its feature. */
+export interface ExchangeController extends ReactiveController {
+  readonly busy: boolean;
+  run(): Promise<unknown>;
+}
 
 /**
  * Runs an exchange when its button is clicked, when a source is edited, or when a form is submitted.
@@ -25,6 +30,9 @@ export class TieExchange extends Shell {
   declare to: string | undefined;
   /** What sets it off: `click` unless given, `input` for live results, `submit`, or other events' names. */
   declare on: string | undefined;
+
+  /** @internal */
+  readonly trigger = '<tie-exchange>';
 
   /** @internal The events that came before the behaviour did, with their paths. */
   readonly missed: [Event, EventTarget[]][] = [];
@@ -65,8 +73,8 @@ export class TieExchange extends Shell {
     super.performUpdate();
   }
 
-  get #runner(): Runner | undefined {
-    return this.behaviour as Runner | undefined;
+  get #runner(): ExchangeController | undefined {
+    return this.behaviour as ExchangeController | undefined;
   }
 }
 

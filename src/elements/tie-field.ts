@@ -13,10 +13,13 @@ import { PathElement } from './path-element.js';
  * @fires {CustomEvent<{ error: FormtieError }>} tie-error - It is not inside a `<tie-bind>`.
  */
 export class TieField extends PathElement {
+  /** @internal */
+  readonly trigger = '<tie-field>';
+
   protected override willUpdate(): void {
     const isAlone = this.isConnected && !this.host && !this.closest('tie-bind:not(:defined)');
     const message = `<tie-field path="${String(this.path ?? '')}"> must be inside a <tie-bind>.`;
-    this.showMistake(isAlone ? new FormtieError('no-binder', message) : undefined);
+    this.showError(isAlone ? new FormtieError('no-binder', message) : undefined);
   }
 }
 

@@ -5,8 +5,8 @@ import type { Issue } from '../validation/issue.js';
 import { createElement, setAttribute } from '../widgets/attributes.js';
 import { FieldView } from '../widgets/field-view.js';
 import { FormElement } from './form-element.js';
-import { replaceEntries } from './native/form-data.js';
-import { inlineScript } from './opening/inline-script.js';
+import { replaceEntries } from './native/own-entries.js';
+import { inlineScript } from './opening/model-loader.js';
 
 /**
  * Generates a labelled form that edits an object in place.
@@ -26,6 +26,8 @@ import { inlineScript } from './opening/inline-script.js';
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `querySelector` can't know the value's type
 export class TieForm<T = any> extends FormElement<T> {
+  /** @internal */
+  readonly trigger = '<tie-form>';
   #view: FieldView | undefined;
 
   override async validate(): Promise<Issue[]> {
@@ -36,7 +38,7 @@ export class TieForm<T = any> extends FormElement<T> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    // The last layout may have been the fault that closed the form.
+    // The last layout may have caused the error that closed the form.
     if (changed.has('layout') && this.hasUpdated && !this.session) this.reopen();
     super.willUpdate(changed);
     const { session } = this;

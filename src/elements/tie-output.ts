@@ -21,6 +21,9 @@ export class TieOutput extends PathElement {
   /** The value that `path` leads into. An exchange sets it. It goes before a `<tie-bind>`'s. */
   declare value: unknown;
 
+  /** @internal */
+  readonly trigger = '<tie-output>';
+
   constructor() {
     super();
     // As a native `<output>` is, so that a new result is announced.

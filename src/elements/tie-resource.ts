@@ -1,5 +1,6 @@
 import type { PropertyDeclarations } from 'lit';
-import type { Naming } from '../mapping/defining/naming.js';
+import type { Naming } from '../model/options.js';
+import { ResourceController } from './resource/resource-controller.js';
 import { Shell } from './shell.js';
 
 /** A request that is about to be sent. A listener may change any of it. */
@@ -33,7 +34,7 @@ declare global {
  * @tagname tie-resource
  * @fires {CustomEvent<ResourceRequest>} tie-request - A request is about to be sent. Change its detail, or cancel it.
  * @fires {CustomEvent<{ response: Response, body: unknown }>} tie-saved - The server has taken the value.
- * @fires {CustomEvent<{ error: FormtieError }>} tie-error - The author made a mistake. Cancel it to keep it off the console.
+ * @fires {CustomEvent<{ error: FormtieError }>} tie-error - The page or its model has an error. Cancel it to keep it off the console.
  */
 export class TieResource extends Shell {
   static override properties: PropertyDeclarations = { url: {}, method: {}, naming: {} };
@@ -45,9 +46,11 @@ export class TieResource extends Shell {
   /** How the JSON spells the model's names. The attribute takes `snakeCase`. */
   declare naming: Naming | readonly Naming[] | 'snakeCase' | undefined;
 
+  /** @internal */
+  readonly trigger = '<tie-resource>';
+
   constructor() {
     super();
-    // Until it can save, a native submit would only take the page and its edits away.
-    this.addEventListener('tie-submit', (event) => this.behaviour ?? event.preventDefault());
+    this.addController(new ResourceController(this));
   }
 }

@@ -1,6 +1,6 @@
 import { FormtieError } from '../model/errors/formtie-error.js';
-import { need } from '../model/features.js';
-import type { ModelSource, ValueOf } from '../model/sources/model-names.js';
+import { loadFeatures } from '../model/features.js';
+import type { ModelSource, ValueOf } from '../model/model-names.js';
 import { toModel } from '../model/to-model.js';
 import { isObject } from '../model/values/data.js';
 import { newValue } from '../model/values/new-value.js';
@@ -39,7 +39,8 @@ export async function exchange<Source extends ModelSource>(
   outer?.throwIfAborted();
   const model = toModel(type);
   const parties = [listOf(from, 'source', type), listOf(to, 'target', type)] as const;
-  const fetching = need('party', ...parties.flat());
+  const hasElements = parties.flat().some((party) => isObject(party) && 'localName' in party);
+  const fetching = loadFeatures(hasElements ? ['<tie-exchange>'] : []);
   if (fetching) await fetching.then(() => outer?.throwIfAborted());
   const sources = findSteps(parties[0], 'source', type);
   const targets = findSteps(parties[1], 'target', type);

@@ -1,5 +1,5 @@
+import { didYouMean } from '../model/errors/did-you-mean.js';
 import { FormtieError, messageOf } from '../model/errors/formtie-error.js';
-import { didYouMean } from '../model/errors/nearest.js';
 import { fetchJson } from '../model/json-document.js';
 import { isObject, type Data } from '../model/values/data.js';
 import { loading, registrations, type Registration } from './modifiers.js';
@@ -43,7 +43,7 @@ async function load(
   }
 }
 
-/** Checks the whole file, so that one at fault changes nothing. */
+/** Checks the whole file, so that one with an error changes nothing. */
 function readFile(json: unknown, file: string, origins: readonly string[]): [string, Step[]][] {
   const refuse = (message: string, code = 'bad-modifiers'): never => {
     throw new FormtieError(code, `${file}: ${message}`);

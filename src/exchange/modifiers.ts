@@ -1,4 +1,4 @@
-import type { ModelSource } from '../model/sources/model-names.js';
+import type { ModelSource } from '../model/model-names.js';
 import { checkStep, identityOf, standsFor, type Step, type StepValue } from './step.js';
 
 /** The modifiers of one model that one registration, or one entry of a file, gave. */
@@ -24,7 +24,7 @@ export function registerModifier<Source extends ModelSource>(
   modify: Step<StepValue<Source>>,
 ): () => void {
   checkStep(modify, 'registerModifier');
-  // A model at fault is found here, rather than in the exchange of another.
+  // A model's error is found here, rather than in the exchange of another.
   if (typeof model !== 'string') identityOf(model);
   const registration = { model, steps: [modify as Step] };
   registrations.add(registration);

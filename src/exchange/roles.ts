@@ -1,7 +1,7 @@
 import { FormtieError } from '../model/errors/formtie-error.js';
+import { provider } from '../model/features.js';
 import { metadataOf, ownMetadata } from '../model/metadata.js';
-import type { ModelSource } from '../model/sources/model-names.js';
-import { joined } from '../model/sources/steps.js';
+import type { ModelSource } from '../model/model-names.js';
 import { classOf, type Class } from '../model/values/data.js';
 import { checkStep, identityOf, standsFor, type Step, type StepValue } from './step.js';
 
@@ -133,7 +133,7 @@ export function stepsOf(party: object, role: Role, model: ModelSource): Step[] {
   for (let identity = identityOf(model); identity && !found.length; identity = baseOf(identity)) {
     found = candidates.filter(({ model }) => standsFor(model, identity));
   }
-  const builtIn = !found.length && joined('stepOfElement')?.(party, role);
+  const builtIn = !found.length && provider('stepOfElement')?.(party, role);
   if (builtIn) return [builtIn as Step];
   return [...new Set(found.map((declaration) => declaration.stepOf(party)))];
 }

@@ -1,7 +1,7 @@
 import { attempt } from '../model/errors/attempt.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
+import { lookUpModel, type ModelSource, type ValueOf } from '../model/model-names.js';
 import type { Model } from '../model/model.js';
-import { lookUpModel, type ModelSource, type ValueOf } from '../model/sources/model-names.js';
 import { toModel } from '../model/to-model.js';
 import type { Class } from '../model/values/data.js';
 

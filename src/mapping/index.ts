@@ -6,6 +6,7 @@ export { fromJson } from './json/from-json.js';
 export { toJson } from './json/to-json.js';
 export { mapping, type Mapping } from './mapping.js';
 export { merge } from './merge.js';
-export { flattening, snakeCase, type Naming } from './defining/naming.js';
+export { flattening, snakeCase } from './defining/naming.js';
+export type { Naming } from '../model/options.js';
 export type { MappingOptions, MergeOptions } from './defining/options.js';
 export { MappingRegistry, mappings, registerConverter } from './registry.js';

@@ -1,6 +1,6 @@
-import { instantiate } from '../model/classes/make-instance.js';
+import { instantiate } from '../model/classes/instances.js';
 import { revision } from '../model/classes/registered-types.js';
-import type { ModelSource } from '../model/sources/model-names.js';
+import type { ModelSource } from '../model/model-names.js';
 import type { Data } from '../model/values/data.js';
 import type { Path } from '../model/values/path.js';
 import { definitionOf, functionOf, keysOf, readerOf, targetOf } from './defining/arguments.js';

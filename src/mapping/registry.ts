@@ -1,20 +1,17 @@
 import { constructorOf } from '../model/classes/instances.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
-import { Model } from '../model/model.js';
-import type { ModelSource } from '../model/sources/model-names.js';
-import { modelsBySource } from '../model/sources/read-model.js';
+import type { ModelSource } from '../model/model-names.js';
 import { dataKeys, type Class } from '../model/values/data.js';
 import { definitionOf, functionOf } from './defining/arguments.js';
 import type { Definition } from './defining/definition.js';
 import type { Immutable, InstanceOf } from './defining/member-types.js';
 import { converters, defaultTable, missingMapping, PairTable } from './defining/pair-table.js';
 import { Mapping, type AnyMapping } from './mapping.js';
-import { typeOf, type TypeId } from './planning/types.js';
+import { typeOf } from './planning/types.js';
 
 /** Finds mappings by their types. A mapping in it uses the others for its nested members. */
 export class MappingRegistry {
   readonly #mappings = new WeakMap<Definition, Mapping>();
-  readonly #schemas = new Set<ModelSource | undefined>();
 
   /** @internal */
   constructor(/** @internal */ readonly table = new PairTable()) {}
@@ -32,7 +29,7 @@ export class MappingRegistry {
     const isOwn = (table ?? definition.home) === this.table;
     const own = isOwn ? (mapping as Mapping) : new Mapping(definition, this.table, compiler);
     this.#mappings.set(definition, own);
-    this.#schemas.add(definition.from).add(definition.to);
+
     this.table.add(definition, id);
     return this;
   }
@@ -53,7 +50,7 @@ export class MappingRegistry {
     to: ModelSource<Target>,
     id?: string,
   ): Mapping<Source, Target> | undefined {
-    const definition = this.table.find(this.#typeOf(from), this.#typeOf(to), id);
+    const definition = this.table.find(typeOf(from), typeOf(to), id);
     return definition && (this.#mappings.get(definition) as Mapping<Source, Target> | undefined);
   }
 
@@ -76,13 +73,6 @@ export class MappingRegistry {
     const schema = !own && this.table.bestFit(dataKeys(source), typeOf(to), 0.5, id);
     const found = schema ? this.#mappings.get(schema)! : this.get(own ?? Object, to, id);
     return (found as Mapping<unknown, Target>).apply(source);
-  }
-
-  /** A form reads more of a schema than a mapping does, and its model stands for that schema. */
-  #typeOf(source: ModelSource): TypeId {
-    if (!(source instanceof Model)) return typeOf(source);
-    const isRead = (one: unknown) => typeOf(modelsBySource.get(one as object)) === typeOf(source);
-    return typeOf([...this.#schemas].find(isRead) ?? source);
   }
 }
 

@@ -1,14 +1,14 @@
+import { didYouMean } from './errors/did-you-mean.js';
 import { FormtieError } from './errors/formtie-error.js';
-import { didYouMean } from './errors/nearest.js';
 import { membersOf } from './members.js';
+import type { ModelSource, ValueOf } from './model-names.js';
 import { Model } from './model.js';
 import type { FieldOptions } from './options.js';
-import { expand, INFERRED, partsByKey, type Part } from './part.js';
-import { OPTION_NAMES, warnOfUnknown } from './sources/check-options.js';
-import type { ModelSource, ValueOf } from './sources/model-names.js';
-import { readOptions } from './sources/read-options.js';
+import { OPTION_NAMES, warnOfUnknown } from './read-options.js';
+import { readFieldOptions } from './readers/read-class.js';
+import { expand, INFERRED, nodesByKey, type SchemaNode } from './schema-node.js';
 import { toModel } from './to-model.js';
-import { toKeys, type Key, type Path, type PathOf } from './values/path.js';
+import { takeKey, toKeys, type Key, type Path, type PathOf } from './values/path.js';
 
 /** What `describe()` adds. In a path, `*` stands for every item of a list. */
 export interface Description<T = unknown> extends Pick<
@@ -33,47 +33,47 @@ export function describe<Source extends ModelSource | undefined>(
 ): Model<ValueOf<Source>> {
   const base = source === undefined ? Model.of(INFERRED) : toModel(source);
   warnOfUnknown(Object.keys(own), ['fields', 'only', ...OPTION_NAMES], 'describe()');
-  const root = newNode(
+  const root = newOverlay(
     Object.fromEntries(Object.entries(own).filter(([name]) => OPTION_NAMES.includes(name))),
   );
   const add = (path: string, { items, ...options }: FieldOptions = {}): void => {
     const steps = locate(base, root, path, Boolean(options.type));
-    Object.assign(steps.at(-1)!.node.part, readOptions(options, path));
+    Object.assign(steps.at(-1)!.overlay.node, readFieldOptions(options, path));
     if (items) add(`${path}.*`, items);
   };
   for (const [path, options] of Object.entries<FieldOptions | undefined>(fields))
     add(path, options);
   for (const path of only) {
     for (const { parent, key } of locate(base, root, path, false)) {
-      const listed = parent.part.only ?? [];
-      if (key !== '*' && !listed.includes(key)) parent.part.only = [...listed, key];
+      const listed = parent.node.only ?? [];
+      if (key !== '*' && !listed.includes(key)) parent.node.only = [...listed, key];
     }
   }
-  return base.with(root.part) as Model<ValueOf<Source>>;
+  return base.with(root.node) as Model<ValueOf<Source>>;
 }
 
 const ITEM = /^(\*|\d+)$/;
 
 interface Overlay {
-  part: Part;
+  node: SchemaNode;
   members: Map<string, Overlay>;
 }
 
-function newNode(options: FieldOptions = {}): Overlay {
+function newOverlay(options: FieldOptions = {}): Overlay {
   const members = new Map<string, Overlay>();
-  const overlay = (key: Key): Part[] =>
-    ['*', String(key)].flatMap((at) => members.get(at)?.part ?? []);
-  return { part: { ...readOptions(options), overlay }, members };
+  const overlayAt = (key: Key): SchemaNode[] =>
+    ['*', String(key)].flatMap((at) => members.get(at)?.node ?? []);
+  return { node: { ...readFieldOptions(options), overlay: overlayAt }, members };
 }
 
-/** What a part says of one step of a path, which may be an index or `*`. */
-function stepInto(part: Part, key: string): Part[] {
-  if (key !== '*') return [...membersOf(part, key), ...membersOf(part, Number(key))];
-  const patterned = Object.values(part.patternProperties ?? {});
+/** What a node says of one step of a path, which may be an index or `*`. */
+function stepInto(node: SchemaNode, key: string): SchemaNode[] {
+  if (key !== '*') return [...membersOf(node, key), ...membersOf(node, Number(key))];
+  const patterned = Object.values(node.patternProperties ?? {});
   return patterned.concat(
-    part.prefixItems ?? [],
-    part.items ?? [],
-    part.additionalProperties ?? [],
+    node.prefixItems ?? [],
+    node.items ?? [],
+    node.additionalProperties ?? [],
   );
 }
 
@@ -83,35 +83,33 @@ function locate(
   root: Overlay,
   path: Path,
   mayAdd: boolean,
-): { parent: Overlay; key: string; node: Overlay }[] {
+): { parent: Overlay; key: string; overlay: Overlay }[] {
   const steps = [];
   let rest = toKeys(path).map(String);
   let parent = root;
-  let parts = expand([...base.roots, root.part]);
+  let nodes = expand([...base.roots, root.node]);
   while (rest.length) {
-    const known = parts.flatMap((part) => Object.keys(part.properties ?? {}));
-    const isList = parts.some((part) => part.items ?? part.prefixItems);
+    const known = nodes.flatMap((node) => Object.keys(node.properties ?? {}));
+    const isList = nodes.some((node) => node.items ?? node.prefixItems);
     if (isList && !ITEM.test(rest[0]!)) rest = ['*', ...rest];
-    // A key may have dots of its own.
-    const length = rest.findIndex((_, end) => known.includes(rest.slice(0, end + 1).join('.'))) + 1;
-    const key = rest.splice(0, length || 1).join('.');
-    const inner = parts
-      .flatMap((part) => (part.infer ? part : stepInto(part, key)))
-      .filter((part) => part.kind !== 'never' || known.includes(key));
+    const key = takeKey(rest, (name) => known.includes(name));
+    const inner = nodes
+      .flatMap((node) => (node.infer ? node : stepInto(node, key)))
+      .filter((node) => node.kind !== 'never' || known.includes(key));
     const adds = mayAdd && !rest.length;
     if (!inner.length && !adds) {
       const message = `The model has no "${key}".${didYouMean(key, known)} To add it, give its type.`;
       throw new FormtieError('unknown-path', message, { path: toKeys(path) });
     }
     // A model that is the value's own has the member only if the value turns out to.
-    const isUnsure = inner.some((part) => part.infer) && !ITEM.test(key);
-    if (adds && (!inner.length || isUnsure)) (parent.part.properties ??= partsByKey())[key] ??= {};
-    const node = parent.members.get(key) ?? newNode();
-    parent.members.set(key, node);
-    steps.push({ parent, key, node });
-    const earlier = parts.flatMap((part) => part.overlay?.(key) ?? []);
-    parts = expand([...inner, ...earlier, node.part]);
-    parent = node;
+    const isUnsure = inner.some((node) => node.infer) && !ITEM.test(key);
+    if (adds && (!inner.length || isUnsure)) (parent.node.properties ??= nodesByKey())[key] ??= {};
+    const overlay = parent.members.get(key) ?? newOverlay();
+    parent.members.set(key, overlay);
+    steps.push({ parent, key, overlay });
+    const earlier = nodes.flatMap((node) => node.overlay?.(key) ?? []);
+    nodes = expand([...inner, ...earlier, overlay.node]);
+    parent = overlay;
   }
-  return steps.length ? steps : [{ parent, key: '*', node: parent }];
+  return steps.length ? steps : [{ parent, key: '*', overlay: parent }];
 }

@@ -1,7 +1,6 @@
 import { FormtieError } from './errors/formtie-error.js';
 import { metadataOf, ownMetadata } from './metadata.js';
 import type { FieldOptions } from './options.js';
-import { checkOptions } from './sources/check-options.js';
 import type { Class } from './values/data.js';
 
 /** A property as `@field` declared it. */
@@ -9,8 +8,6 @@ export interface DeclaredField {
   key: string;
   options: FieldOptions;
   position: number;
-  /** It comes with the declaration, so a program without one needs none. An older copy gives none. */
-  check?: typeof checkOptions;
 }
 
 // Registered, so that a second copy of the library reads the same classes.
@@ -52,7 +49,7 @@ export function field(options: FieldOptions = {}, context?: unknown): FieldDecor
       const message = `@field can't describe ${String(key)}. Put it on a public instance property or accessor.`;
       throw new FormtieError('bad-field', message);
     }
-    const declaration = { key, options, position, check: checkOptions };
+    const declaration = { key, options, position };
     ownMetadata<DeclaredField>(FIELDS, target, context).push(declaration);
   };
 }

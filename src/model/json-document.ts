@@ -1,8 +1,14 @@
 import { attempt } from './errors/attempt.js';
 import { FormtieError, messageOf } from './errors/formtie-error.js';
 import { MAX_BYTES, overLimit } from './errors/limits.js';
-import { need } from './features.js';
-import { joined } from './sources/steps.js';
+import { loadFeatures, provider } from './features.js';
+
+/** @internal */
+declare module './features.js' {
+  interface Feature {
+    parseYaml?(text: string, name: string): unknown;
+  }
+}
 
 const HTML = /^\s*</;
 const YAML_START = /^\s*(#|%YAML|---|["']?[\w$-]+["']?:\s)/;
@@ -54,8 +60,8 @@ function isYaml(text: string, url: string, type: string | null): boolean {
 }
 
 async function parseYaml(text: string, name: string): Promise<unknown> {
-  await need('yaml', name);
-  const parse = joined('parseYaml');
+  await loadFeatures(['YAML file']);
+  const parse = provider('parseYaml');
   if (parse) return parse(text, name);
   const message = `${name} is YAML. To read it, import 'formtie/yaml' or use formtie.auto.js.`;
   throw new FormtieError('needs-yaml', message);
@@ -73,7 +79,7 @@ function decode(bytes: Uint8Array, name: string): string {
   } catch {
     const line = lineAt(text, text.indexOf('\ufffd'));
     const message = `${name}, line ${line}: the text is in another encoding, such as Windows-1252. Save it as UTF-8.`;
-    // An error page is at fault whatever its encoding.
+    // An error page is reported as HTML whatever its encoding.
     if (!HTML.test(text)) throw new FormtieError('bad-encoding', message);
   }
   if (text.slice(0, 2).includes('\0')) {
@@ -85,7 +91,7 @@ function decode(bytes: Uint8Array, name: string): string {
   return text;
 }
 
-/** Parses JSON, which may have comments and trailing commas, naming the line of a fault. */
+/** Parses JSON, which may have comments and trailing commas, naming the line of an error. */
 export function parseJson(source: string, name: string): unknown {
   if (source.length > MAX_BYTES) throw overLimit(`bytes in ${name}`, MAX_BYTES);
   const plain = attempt((): unknown => JSON.parse(source));
@@ -96,7 +102,7 @@ export function parseJson(source: string, name: string): unknown {
   } catch (cause) {
     const message = HTML.test(text)
       ? `${name} is HTML, not JSON. Check the address, and whether it needs a login.`
-      : `${name}, line ${lineAt(text, faultAt(text))}: not valid JSON (${messageOf(cause)}).`;
+      : `${name}, line ${lineAt(text, errorOffset(text))}: not valid JSON (${messageOf(cause)}).`;
     throw new FormtieError('bad-json', message, { cause });
   }
 }
@@ -114,7 +120,7 @@ function withoutComments(text: string): string {
 }
 
 /** Engines differ in whether they say where JSON went wrong, so the tokens are walked here. */
-function faultAt(text: string): number {
+function errorOffset(text: string): number {
   const token =
     /[ \t\r\n]*(?:("[ !#-[\]-\uffff]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[ !#-[\]-\uffff]*)*")|([[\]{}:,])|true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)/y;
   const VALUE = '"0[{';

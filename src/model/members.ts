@@ -1,17 +1,17 @@
-import { expand, MISNAMED, NEVER, type Part } from './part.js';
+import { expand, MISNAMED, NEVER, type SchemaNode } from './schema-node.js';
 import { readKey } from './values/data.js';
 import { groupValues } from './values/group-values.js';
 import type { Key } from './values/path.js';
 
-/** What one part says of a property, or of the item at an index. */
-export function membersOf(part: Part, key: Key): Part[] {
+/** What one node says of a property, or of the item at an index. */
+export function membersOf(node: SchemaNode, key: Key): SchemaNode[] {
   if (typeof key === 'number') {
-    const item = part.prefixItems?.[key] ?? part.items;
+    const item = node.prefixItems?.[key] ?? node.items;
     return item ? [item] : [];
   }
-  if (key === part.forbids) return [NEVER];
-  const { properties, patternProperties, additionalProperties } = part;
-  const named = properties && (readKey(properties, key) as Part | undefined);
+  if (key === node.forbids) return [NEVER];
+  const { properties, patternProperties, additionalProperties } = node;
+  const named = properties && (readKey(properties, key) as SchemaNode | undefined);
   const found = named ? [named] : [];
   for (const pattern in patternProperties) {
     if (new RegExp(pattern, 'u').test(key)) found.push(patternProperties[pattern]!);
@@ -24,80 +24,83 @@ export function membersOf(part: Part, key: Key): Part[] {
  * What `unevaluatedProperties` or `unevaluatedItems` says of a member that nothing else could
  * evaluate. Where something could, only a check of the whole value tells.
  */
-function leftoverOf(parts: readonly Part[], key: Key): Part[] {
+function leftoverOf(nodes: readonly SchemaNode[], key: Key): SchemaNode[] {
   const keyword = typeof key === 'number' ? 'unevaluatedItems' : 'unevaluatedProperties';
-  const owner = parts.find((part) => part[keyword]);
+  const owner = nodes.find((node) => node[keyword]);
   if (!owner) return [];
-  const mayEvaluate = (part: Part): boolean =>
-    Boolean(membersOf(part, key).length || part.contains || (part !== owner && part[keyword])) ||
-    (part.if !== undefined && expand([part.if]).some(mayEvaluate));
+  const mayEvaluate = (node: SchemaNode): boolean =>
+    Boolean(membersOf(node, key).length || node.contains || (node !== owner && node[keyword])) ||
+    (node.if !== undefined && expand([node.if]).some(mayEvaluate));
   return expand([owner]).some(mayEvaluate) ? [] : [owner[keyword]!];
 }
 
-/** What several parts say of an object's or a list's members. Asking for one doesn't go through them all. */
+/** What several nodes say of an object's or a list's members. Asking for one doesn't go through them all. */
 export class MemberIndex {
   readonly required = new Set<string>();
   readonly hasProperties: boolean;
-  /** Whether some part speaks of keys that it doesn't name. */
+  /** Whether some node describes keys that it doesn't name. */
   readonly open: boolean;
   readonly slots: number = 0;
 
-  readonly #parts: readonly Part[];
-  /** The parts that may speak of any member. */
-  readonly #general: readonly Part[];
-  /** Where there are many parts: the positions of those that speak of each key, and of any. */
+  readonly #nodes: readonly SchemaNode[];
+  /** The nodes that may describe any member. */
+  readonly #general: readonly SchemaNode[];
+  /** Where there are many nodes: the positions of those that describe each key, and any. */
   readonly #positions: Map<Key | undefined, number[]> | undefined;
 
-  constructor(parts: readonly Part[]) {
-    this.#parts = parts;
-    this.#general = parts.filter(
-      (part) =>
-        isOpen(part) || (part.items ?? part.prefixItems ?? part.unevaluatedItems ?? part.overlay),
+  constructor(nodes: readonly SchemaNode[]) {
+    this.#nodes = nodes;
+    this.#general = nodes.filter(
+      (node) =>
+        isOpen(node) || (node.items ?? node.prefixItems ?? node.unevaluatedItems ?? node.overlay),
     );
-    this.hasProperties = parts.some((part) => part.properties);
+    this.hasProperties = nodes.some((node) => node.properties);
     this.open = this.#general.some(isOpen);
-    for (const { required = [], prefixItems = [] } of parts) {
+    for (const { required = [], prefixItems = [] } of nodes) {
       for (const key of required) this.required.add(key);
       this.slots = Math.max(this.slots, prefixItems.length);
     }
-    if (parts.length > FEW) this.#positions = positionsOf(parts, new Set(this.#general));
+    if (nodes.length > FEW) this.#positions = positionsOf(nodes, new Set(this.#general));
   }
 
   names(key: string): boolean {
-    return this.#about(key).some((part) => part.properties?.[key]);
+    return this.#about(key).some((node) => node.properties?.[key]);
   }
 
-  /** The parts that a member must fit. */
-  at(key: Key): Part[] {
-    const found: Part[] = [];
-    for (const part of this.#about(key)) found.push(...membersOf(part, key));
+  /** The nodes that a member must fit. */
+  at(key: Key): SchemaNode[] {
+    const found: SchemaNode[] = [];
+    for (const node of this.#about(key)) found.push(...membersOf(node, key));
     return found.length ? found : leftoverOf(this.#general, key);
   }
 
   /** What `describe()` adds to a member. */
-  overlaysAt(key: Key): Part[] {
-    return this.#general.flatMap((part) => part.overlay?.(key) ?? []);
+  overlaysAt(key: Key): SchemaNode[] {
+    return this.#general.flatMap((node) => node.overlay?.(key) ?? []);
   }
 
-  #about(key: Key): readonly Part[] {
+  #about(key: Key): readonly SchemaNode[] {
     const positions = this.#positions;
-    if (!positions) return this.#parts;
+    if (!positions) return this.#nodes;
     const all = [...(positions.get(key) ?? []), ...(positions.get(undefined) ?? [])];
-    return all.sort((a, b) => a - b).map((position) => this.#parts[position]!);
+    return all.sort((a, b) => a - b).map((position) => this.#nodes[position]!);
   }
 }
 
-/** Up to this many parts, going through them is quicker than an index. */
+/** Up to this many nodes, going through them is quicker than an index. */
 const FEW = 8;
 
-function isOpen(part: Part): Part | undefined {
-  return part.additionalProperties ?? part.patternProperties ?? part.unevaluatedProperties;
+function isOpen(node: SchemaNode): SchemaNode | undefined {
+  return node.additionalProperties ?? node.patternProperties ?? node.unevaluatedProperties;
 }
 
-function positionsOf(parts: readonly Part[], general: Set<Part>): Map<Key | undefined, number[]> {
-  const keysOf = (part: Part): (Key | undefined)[] =>
-    general.has(part) ? [undefined] : Object.keys(part.properties ?? {}).concat(part.forbids ?? []);
+function positionsOf(
+  nodes: readonly SchemaNode[],
+  general: Set<SchemaNode>,
+): Map<Key | undefined, number[]> {
+  const keysOf = (node: SchemaNode): (Key | undefined)[] =>
+    general.has(node) ? [undefined] : Object.keys(node.properties ?? {}).concat(node.forbids ?? []);
   return groupValues(
-    parts.flatMap((part, at) => keysOf(part).map((key): [typeof key, number] => [key, at])),
+    nodes.flatMap((node, at) => keysOf(node).map((key): [typeof key, number] => [key, at])),
   );
 }

@@ -1,7 +1,7 @@
 import { FormtieError } from './errors/formtie-error.js';
 import { MemberIndex } from './members.js';
 import type { Choice, Kind } from './options.js';
-import { ANYTHING, unionsOf, valuesOf, type Part } from './part.js';
+import { ANYTHING, unionsOf, valuesOf, type SchemaNode } from './schema-node.js';
 import { choicesOf, hintedKind, typesOf } from './shape.js';
 import { NONE, type Class } from './values/data.js';
 import type { Key } from './values/path.js';
@@ -17,12 +17,12 @@ export class Model<T = unknown> {
   /** Carries `T` for the compiler; never set. */
   declare readonly [valueType]?: T;
 
-  /** @internal The parts that must all hold. */
-  readonly roots: readonly Part[];
+  /** @internal The nodes that must all hold. */
+  readonly roots: readonly SchemaNode[];
   /** @internal The roots with all that they include, the more specific last. */
-  readonly parts: readonly Part[];
-  /** @internal The parts merged: the most specific has the say on presentation. */
-  readonly options: Part;
+  readonly nodes: readonly SchemaNode[];
+  /** @internal The nodes merged: for presentation, the most specific wins. */
+  readonly options: SchemaNode;
   /** @internal The kinds allowed besides null; undefined when the model doesn't say. */
   readonly types: readonly Kind[] | undefined;
   /** @internal The one kind of the value, be it chosen from a list or not. */
@@ -41,54 +41,54 @@ export class Model<T = unknown> {
   #children: Map<Key, Model> | undefined;
   #members: MemberIndex | undefined;
 
-  /** @internal The same parts always give the same instance, so a recursive type is a finite graph. */
-  static of(...parts: readonly Part[]): Model {
-    return Model.ofAll(parts);
+  /** @internal The same nodes always give the same instance, so a recursive type is a finite graph. */
+  static of(...nodes: readonly SchemaNode[]): Model {
+    return Model.ofAll(nodes);
   }
 
   /** @internal Like `of`, for a list of any length. */
-  static ofAll(parts: readonly Part[]): Model {
-    const roots = parts.length > 1 ? [...new Set(parts)] : parts;
+  static ofAll(nodes: readonly SchemaNode[]): Model {
+    const roots = nodes.length > 1 ? [...new Set(nodes)] : nodes;
     if (roots.length === 1) return remember(OF_ONE, roots[0]!, () => new Model(roots));
     let entry = KNOWN;
-    for (const part of roots) {
+    for (const node of roots) {
       const longer = (entry.longer ??= new WeakMap());
-      entry = longer.get(part) ?? longer.set(part, {}).get(part)!;
+      entry = longer.get(node) ?? longer.set(node, {}).get(node)!;
     }
     return (entry.model ??= new Model(roots));
   }
 
   /** @internal */
-  constructor(roots: readonly Part[]) {
-    const parts = new Set<Part>();
+  constructor(roots: readonly SchemaNode[]) {
+    const nodes = new Set<SchemaNode>();
     let offersNull = false;
     let refusesNull = false;
-    const include = (part: Part, orNull: boolean): void => {
-      if (parts.has(part)) return;
-      if (part.link) include(part.link(), orNull);
-      for (const member of part.allOf ?? NONE) include(member, orNull);
-      for (const branches of unionsOf(part)) {
+    const include = (node: SchemaNode, orNull: boolean): void => {
+      if (nodes.has(node)) return;
+      if (node.link) include(node.link(), orNull);
+      for (const member of node.allOf ?? NONE) include(member, orNull);
+      for (const branches of unionsOf(node)) {
         const others = branches.filter((branch) => Model.of(branch).type !== 'null');
         const hasNull = others.length < branches.length;
         offersNull ||= hasNull || others.some((branch) => Model.of(branch).nullable);
         // "X or null" is just X.
         if (others.length === 1) include({ allOf: others, settles: branches }, orNull || hasNull);
       }
-      const values = valuesOf(part);
-      const allowsNull = [part.nullable, part.type?.includes('null'), values?.includes(null)];
+      const values = valuesOf(node);
+      const allowsNull = [node.nullable, node.type?.includes('null'), values?.includes(null)];
       offersNull ||= allowsNull.includes(true);
       refusesNull ||= !orNull && allowsNull.includes(false);
-      parts.add(part);
+      nodes.add(node);
     };
     for (const root of roots) include(root, false);
 
     this.roots = roots;
-    this.parts = parts.size === roots.length ? roots : [...parts];
+    this.nodes = nodes.size === roots.length ? roots : [...nodes];
     this.options =
-      parts.size === 1 ? roots[0]! : this.parts.reduce((all, part) => Object.assign(all, part), {});
+      nodes.size === 1 ? roots[0]! : this.nodes.reduce((all, node) => Object.assign(all, node), {});
     this.nullable = offersNull && !refusesNull;
-    this.choices = choicesOf(this.parts, this.options, Model.of);
-    this.types = typesOf(this.parts, this.choices);
+    this.choices = choicesOf(this.nodes, this.options, Model.of);
+    this.types = typesOf(this.nodes, this.choices);
     if (!this.types) this.type = hintedKind(this.options);
     else if (this.types.length > 1) this.type = 'any';
     else this.type = this.types[0] ?? (this.nullable ? 'null' : 'never');
@@ -101,9 +101,9 @@ export class Model<T = unknown> {
     return this.options.class;
   }
 
-  /** @internal This model with one more part. */
-  with(part: Part): Model {
-    return this.roots.includes(part) ? this : Model.ofAll([...this.roots, part]);
+  /** @internal This model with one more node. */
+  with(node: SchemaNode): Model {
+    return this.roots.includes(node) ? this : Model.ofAll([...this.roots, node]);
   }
 
   /** @internal Whether only the value can tell the type. */
@@ -125,8 +125,8 @@ export class Model<T = unknown> {
   get keys(): readonly string[] {
     if (this.#keys) return this.#keys;
     // What `describe()` adds goes last, also after the members that only the value shows.
-    const parts = this.parts.toSorted((a, b) => Number(!b.overlay) - Number(!a.overlay));
-    const named = parts.flatMap((part) => part.listed ?? Object.keys(part.properties ?? {}));
+    const nodes = this.nodes.toSorted((a, b) => Number(!b.overlay) - Number(!a.overlay));
+    const named = nodes.flatMap((node) => node.listed ?? Object.keys(node.properties ?? {}));
     const keys = new Set([...named, ...this.#index.required]);
     const children = (this.#children = new Map<Key, Model>());
     for (const key of keys) children.set(key, this.child(key));
@@ -137,7 +137,7 @@ export class Model<T = unknown> {
   }
 
   get #index(): MemberIndex {
-    return (this.#members ??= new MemberIndex(this.parts));
+    return (this.#members ??= new MemberIndex(this.nodes));
   }
 
   /** @internal Whether the member is named, rather than covered by a pattern or not at all. */
@@ -172,7 +172,7 @@ export class Model<T = unknown> {
     return child;
   }
 
-  /** @internal Whether any part has something to say of a key that is not declared. */
+  /** @internal Whether any node has something to say of a key that is not declared. */
   covers(key: string): boolean {
     return this.#index.at(key).length > 0;
   }
@@ -211,19 +211,19 @@ function widgetKind({ type, options, choices }: Model): Kind {
   return choices && !(options.type && type === 'boolean') ? 'enum' : type;
 }
 
-function hasBranches({ isInferred, parts, kind, type }: Model): boolean {
+function hasBranches({ isInferred, nodes, kind, type }: Model): boolean {
   if (isInferred) return false;
-  if (parts.some((part) => part.if ?? part.dependentSchemas)) return true;
+  if (nodes.some((node) => node.if ?? node.dependentSchemas)) return true;
   if (kind === 'enum') return false;
-  return type === 'any' || parts.some((part) => part.anyOf ?? part.oneOf);
+  return type === 'any' || nodes.some((node) => node.anyOf ?? node.oneOf);
 }
 
-const OF_ONE = new WeakMap<Part, Model>();
+const OF_ONE = new WeakMap<SchemaNode, Model>();
 
-/** The other models that have been made, by their parts in order. */
+/** The other models that have been made, by their nodes in order. */
 interface Known {
   model?: Model;
-  longer?: WeakMap<Part, Known>;
+  longer?: WeakMap<SchemaNode, Known>;
 }
 
 const KNOWN: Known = {};

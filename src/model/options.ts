@@ -139,3 +139,13 @@ export interface FieldOptions {
   /** `false` takes away the Remove button of each row. */
   removable?: boolean;
 }
+
+/**
+ * A naming convention. It is given a member's name, or a dotted path, from either side; two
+ * members belong together when it makes them the same, ignoring case. Where nothing shows how the
+ * other side spells a member, as in `toJson`, what it gives is written.
+ *
+ * @example
+ * const hungarian: Naming = (name) => name.replace(/^m_/, '');
+ */
+export type Naming = (name: string) => string;

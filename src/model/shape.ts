@@ -1,7 +1,9 @@
+import type { DateStyle } from '../text/wall-clock.js';
 import type { Model } from './model.js';
 import type { Choice, Kind } from './options.js';
-import { unionsOf, valuesOf, type Part } from './part.js';
+import { unionsOf, valuesOf, type SchemaNode } from './schema-node.js';
 import { isObject } from './values/data.js';
+import { fingerprint } from './values/json-copy.js';
 
 /** The kind of a value; `any` for `undefined` and functions. */
 export function kindOf(value: unknown): Kind {
@@ -18,19 +20,19 @@ export function isOfKind(value: unknown, kind: Kind): boolean {
   return kind === 'any' || kindOf(value) === (kind === 'integer' ? 'number' : kind);
 }
 
-/** The kinds that all the parts allow, null aside. */
+/** The kinds that all the nodes allow, null aside. */
 export function typesOf(
-  parts: readonly Part[],
+  nodes: readonly SchemaNode[],
   choices?: readonly Choice[],
 ): readonly Kind[] | undefined {
-  // Most models are one part with one type.
-  const lone = parts.length === 1 && !parts[0]!.kind && parts[0]!.type;
+  // Most models are one node with one type.
+  const lone = nodes.length === 1 && !nodes[0]!.kind && nodes[0]!.type;
   if (lone && lone.length === 1 && lone[0] !== 'null') return lone as Kind[];
-  if (parts.some((part) => part.kind === 'never')) return [];
-  const stated = parts.findLast((part) => part.kind)?.kind;
+  if (nodes.some((node) => node.kind === 'never')) return [];
+  const stated = nodes.findLast((node) => node.kind)?.kind;
   if (stated) return [stated];
   let types: string[] | undefined;
-  for (const { type } of parts) {
+  for (const { type } of nodes) {
     if (!type) continue;
     const widened = type.includes('number') ? [...type, 'integer'] : type;
     types = (types ?? widened).filter((name) => widened.includes(name));
@@ -43,15 +45,15 @@ export function typesOf(
 }
 
 /** The kind that a schema without `type` is evidently about. */
-export function hintedKind(part: Part): Kind {
-  if (part.properties ?? part.additionalProperties ?? part.patternProperties ?? part.required) {
+export function hintedKind(node: SchemaNode): Kind {
+  if (node.properties ?? node.additionalProperties ?? node.patternProperties ?? node.required) {
     return 'object';
   }
-  if (part.items ?? part.prefixItems) return 'array';
-  if ((part.pattern ?? part.format ?? part.minLength ?? part.maxLength) !== undefined) {
+  if (node.items ?? node.prefixItems) return 'array';
+  if ((node.pattern ?? node.format ?? node.minLength ?? node.maxLength) !== undefined) {
     return 'string';
   }
-  return typeof (part.minimum ?? part.maximum) === 'number' ? 'number' : 'any';
+  return typeof (node.minimum ?? node.maximum) === 'number' ? 'number' : 'any';
 }
 
 /** Takes values and `{ value, label }` pairs alike. An empty label means "print the value". */
@@ -69,24 +71,24 @@ export function toChoices(options: readonly unknown[]): Choice[] {
 
 /** The values to choose from: the `options`, else what `enum`, `const` and unions of them allow. */
 export function choicesOf(
-  parts: readonly Part[],
-  { options }: Part,
-  modelOf: (part: Part) => Model,
+  nodes: readonly SchemaNode[],
+  { options }: SchemaNode,
+  modelOf: (node: SchemaNode) => Model,
 ): Choice[] | undefined {
   if (Array.isArray(options)) return toChoices(options);
   let choices: Choice[] | undefined;
   const narrow = (allowed: Choice[]): void => {
-    const byText = new Map(allowed.map((choice) => [identify(choice.value), choice]));
+    const byText = new Map(allowed.map((choice) => [fingerprint(choice.value), choice]));
     choices = choices?.flatMap((choice) => {
       const { value, label } = choice;
-      const match = byText.get(identify(value));
+      const match = byText.get(fingerprint(value));
       return match ? [{ ...choice, ...match, value, label: match.label || label }] : [];
     }) ?? [...byText.values()];
   };
-  for (const part of parts) {
-    const values = valuesOf(part);
-    if (values) narrow(part.namedValues ?? values.map((value) => ({ value, label: '' })));
-    for (const branches of unionsOf(part)) {
+  for (const node of nodes) {
+    const values = valuesOf(node);
+    if (values) narrow(node.namedValues ?? values.map((value) => ({ value, label: '' })));
+    for (const branches of unionsOf(node)) {
       const models = branches.map((branch) => modelOf(branch));
       // Beside constants, yes and no are two more.
       const hasConstants = models.some((model) => model.choices);
@@ -112,6 +114,30 @@ export function namedChoices(
   return label && list?.length === 1 ? [{ ...list[0]!, label }] : list;
 }
 
-function identify(value: unknown): unknown {
-  return isObject(value) || typeof value === 'string' ? JSON.stringify(value) : value;
+/** The kinds that the built-in classes stand for. */
+export const BUILT_IN = new Map<unknown, Kind | undefined>([
+  [String, 'string'],
+  [Number, 'number'],
+  [Boolean, 'boolean'],
+  [BigInt, 'bigint'],
+  [Date, 'date'],
+  [Blob, 'file'],
+  [globalThis.File, 'file'],
+  [Array, 'array'],
+  [Object, 'object'],
+]);
+
+const DATE_STYLES: readonly unknown[] = ['date', 'time', 'date-time'];
+
+/** Which native date input suits a model, if any does. */
+export function dateStyleOf({ type, options }: Model): DateStyle | undefined {
+  if (type !== 'date' && type !== 'string') return undefined;
+  const stated = DATE_STYLES.includes(options.widget) ? options.widget : options.format;
+  if (DATE_STYLES.includes(stated)) return stated as DateStyle;
+  if (type === 'string') return undefined;
+  return options.display?.timeStyle ? 'date-time' : 'date';
+}
+
+export function isNumeric({ type }: Model): boolean {
+  return type === 'number' || type === 'integer' || type === 'bigint';
 }

@@ -1,8 +1,8 @@
+import { resolveVariant } from '../features/unions/variant.js';
 import { Model } from '../model/model.js';
-import { expand } from '../model/part.js';
+import { expand } from '../model/schema-node.js';
 import { isContainer } from '../model/values/data.js';
-import { resolveVariant } from '../validation/branches/variant.js';
-import { Allowance, MAX_VALUES, Refusal } from './limits.js';
+import { Allowance, MAX_VALUES, RequestError } from './limits.js';
 import { Posted } from './posted-tree.js';
 import { choiceFor, isTicked, readText, type Read } from './read-text.js';
 
@@ -84,7 +84,7 @@ export class FormReader {
     const numbered = [...node.members].flatMap(([key, row]) => {
       if (!INDEX.test(key)) return [];
       if (Number(key) < MAX_VALUES) return [{ index: Number(key), row }];
-      throw new Refusal('limit', `A row's index is too high: the limit is ${MAX_VALUES - 1}.`);
+      throw new RequestError('limit', `A row's index is too high: the limit is ${MAX_VALUES - 1}.`);
     });
     const rows: Posted[] = [];
     for (const { index, row } of numbered.sort((a, b) => a.index - b.index)) {

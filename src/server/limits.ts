@@ -9,23 +9,24 @@ export const MAX_LEVELS = 64;
 /** Characters in a posted name. */
 export const MAX_NAME = 4096;
 
-/** Why a request is not read at all. It is the sender's fault, so `parse` makes it an issue. */
-export class Refusal extends Error {
+/** Why a request is not read at all. The sender caused it, so `parse` makes it an issue. */
+export class RequestError extends Error {
   readonly code: 'limit' | 'bad-request';
 
-  constructor(code: Refusal['code'], message: string) {
+  constructor(code: RequestError['code'], message: string) {
     super(message);
     this.code = code;
   }
 }
 
-export function tooMany(what: string, limit: number): Refusal {
-  return new Refusal('limit', `The request has too many ${what}: the limit is ${limit}.`);
+export function tooMany(what: string, limit: number): RequestError {
+  return new RequestError('limit', `The request has too many ${what}: the limit is ${limit}.`);
 }
 
 /** The key is harmless here, but not in every program that the value is passed on to. */
 export function checkKey(key: string): void {
-  if (key === '__proto__') throw new Refusal('bad-request', 'The name "__proto__" is not allowed.');
+  if (key === '__proto__')
+    throw new RequestError('bad-request', 'The name "__proto__" is not allowed.');
 }
 
 /** Counts work, since one posted name can call for many members of a model. */

@@ -1,11 +1,12 @@
 import { FormtieError } from '../model/errors/formtie-error.js';
+import type { Finding } from '../model/keywords.js';
+import type { ModelSource, ValueOf } from '../model/model-names.js';
 import type { Model } from '../model/model.js';
-import type { ModelSource, ValueOf } from '../model/sources/model-names.js';
 import { classOf, isContainer, readKey, writeKey } from '../model/values/data.js';
 import { newValue } from '../model/values/new-value.js';
-import type { Finding, Issue } from '../validation/issue.js';
+import type { Issue } from '../validation/issue.js';
 import { FormReader } from './form-reader.js';
-import { MAX_BODY_BYTES, Refusal } from './limits.js';
+import { MAX_BODY_BYTES, RequestError } from './limits.js';
 import { Posted, postedTree } from './posted-tree.js';
 import { readInput, type Input, type Sent } from './read-input.js';
 import { postedJson, readJson } from './read-json.js';
@@ -48,7 +49,7 @@ export async function parse<Source extends ModelSource>(
     return (await take(model, sent, { ...options, base })) as ParseResult<ValueOf<Source>>;
   } catch (error) {
     const isOverLimit = error instanceof FormtieError && error.code === 'limit';
-    if (!(error instanceof Refusal || isOverLimit)) throw error;
+    if (!(error instanceof RequestError || isOverLimit)) throw error;
     const value = (base ?? newValue(model)) as ValueOf<Source>;
     return { value, issues: [{ path: [], code: error.code, message: error.message }] };
   }
@@ -69,8 +70,8 @@ async function take(
   const builder = new ValueBuilder(base === undefined ? 'request' : 'base');
   const root = { model, path: [], was: base, need: 'required' as const };
   const value = builder.build({ ...root, ...contentOf(model, sent, options) });
-  const faults: Finding[] = value === undefined ? [{ code: 'required', path: [] }] : [];
-  const { issues, output } = await review(model, value, options, faults.concat(builder.faults));
+  const findings: Finding[] = value === undefined ? [{ code: 'required', path: [] }] : [];
+  const { issues, output } = await review(model, value, options, findings.concat(builder.findings));
   if (issues.length || !output) return { value, issues };
 
   // A Standard Schema has the last word, but may have stripped what it doesn't describe.

@@ -1,8 +1,8 @@
 import type { Model } from '../model/model.js';
-import { possibleKeys } from '../model/part.js';
+import { possibleKeys } from '../model/schema-node.js';
 import { toKeys } from '../model/values/path.js';
 import { Allowance, checkKey, MAX_LEVELS, MAX_NAME, tooMany } from './limits.js';
-import type { Entry } from './read-input.js';
+import type { FormEntry } from './read-input.js';
 
 /** What a form posted under one name, and under the names that go on from it. */
 export class Posted {
@@ -13,7 +13,7 @@ export class Posted {
 }
 
 /** Arranges a form's entries by their names. With `prefix`, other names are left out. */
-export function postedTree(model: Model, entries: readonly Entry[], prefix = ''): Posted {
+export function postedTree(model: Model, entries: readonly FormEntry[], prefix = ''): Posted {
   const root = new Posted();
   const allowance = new Allowance();
   const outer = toKeys(prefix);

@@ -1,6 +1,6 @@
 import { FormtieError } from '../model/errors/formtie-error.js';
 import { isObject } from '../model/values/data.js';
-import { Allowance, Refusal, tooMany } from './limits.js';
+import { Allowance, RequestError, tooMany } from './limits.js';
 
 /** The request of Node's `http`, and so of Express, while its body is still unread. */
 export interface NodeRequest extends AsyncIterable<Uint8Array> {
@@ -11,10 +11,10 @@ export interface NodeRequest extends AsyncIterable<Uint8Array> {
 }
 
 export type Input = Request | FormData | URLSearchParams | NodeRequest;
-export type Entry = readonly [name: string, value: string | Blob];
+export type FormEntry = readonly [name: string, value: string | Blob];
 
 /** What was sent: a form's entries, or the text of a JSON body. */
-export type Sent = ({ entries: Entry[] } | { json: string }) & { isPatch?: boolean };
+export type Sent = ({ entries: FormEntry[] } | { json: string }) & { isPatch?: boolean };
 
 const JSON_TYPE = /^application\/([\w.-]+\+)?json\s*(;|$)/i;
 
@@ -37,24 +37,24 @@ export async function readInput(input: Input, maxBytes: number): Promise<Sent> {
   if (/^multipart\/form-data/i.test(type)) {
     const data = await new Response(body, { headers: { 'content-type': type } })
       .formData()
-      .catch(() => Promise.reject(new Refusal('bad-request', 'The form arrived damaged.')));
+      .catch(() => Promise.reject(new RequestError('bad-request', 'The form arrived damaged.')));
     return { entries: entriesOf(data, maxBytes), isPatch };
   }
   if (/^application\/x-www-form-urlencoded/i.test(type) || !(type || body.size)) {
     return { entries: readQuery(await body.text(), maxBytes), isPatch };
   }
-  throw new Refusal('bad-request', 'The request is neither a form nor JSON.');
+  throw new RequestError('bad-request', 'The request is neither a form nor JSON.');
 }
 
-function readQuery(text: string, maxBytes: number): Entry[] {
+function readQuery(text: string, maxBytes: number): FormEntry[] {
   const allowance = new Allowance();
   for (let at = 0; (at = text.indexOf('&', at) + 1);) allowance.spend();
   return entriesOf(new URLSearchParams(text), maxBytes);
 }
 
-function entriesOf(data: Iterable<Entry>, maxBytes: number): Entry[] {
+function entriesOf(data: Iterable<FormEntry>, maxBytes: number): FormEntry[] {
   const allowance = new Allowance();
-  const entries: Entry[] = [];
+  const entries: FormEntry[] = [];
   let size = 0;
   for (const [name, value] of data) {
     allowance.spend();
@@ -82,7 +82,7 @@ async function readBody(request: Request | NodeRequest, maxBytes: number): Promi
   // The rest of a body that is too large is left unread, and the connection open for the answer.
   for (let size = 0; ;) {
     const chunk = await next().catch(() => {
-      throw new Refusal('bad-request', 'The request was broken off.');
+      throw new RequestError('bad-request', 'The request was broken off.');
     });
     if (!chunk) return new Blob(chunks as BlobPart[]);
     if ((size += chunk.length) > maxBytes) throw tooMany('bytes', maxBytes);

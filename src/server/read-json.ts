@@ -4,15 +4,15 @@ import { isOfKind } from '../model/shape.js';
 import { isContainer } from '../model/values/data.js';
 import { toKeys } from '../model/values/path.js';
 import { jsonFieldOf } from '../state/json/json-parts.js';
-import { Allowance, checkKey, MAX_LEVELS, Refusal, tooMany } from './limits.js';
-import type { Entry } from './read-input.js';
+import { Allowance, checkKey, MAX_LEVELS, RequestError, tooMany } from './limits.js';
+import type { FormEntry } from './read-input.js';
 
 /** Parses JSON within the limits, putting each file where the JSON has the name of its part. */
-export function readJson(text: string, entries: readonly Entry[] = []): unknown {
+export function readJson(text: string, entries: readonly FormEntry[] = []): unknown {
   checkSize(text);
   const files = new Map(entries.filter(([, value]) => typeof value !== 'string'));
   const holder = attempt(() => [JSON.parse(text) as unknown]);
-  if (!holder) throw new Refusal('bad-request', 'The request is not valid JSON.');
+  if (!holder) throw new RequestError('bad-request', 'The request is not valid JSON.');
   const visit = (object: Record<string, unknown>): void => {
     for (const [key, member] of Object.entries(object)) {
       checkKey(key);
@@ -45,7 +45,7 @@ function checkSize(text: string): void {
 /** The text that `post="json"` sent, if the entries are of such a form. */
 export function postedJson(
   model: Model,
-  entries: readonly Entry[],
+  entries: readonly FormEntry[],
   name: string | undefined,
 ): string | undefined {
   const field = jsonFieldOf(name);
@@ -55,7 +55,7 @@ export function postedJson(
   if (isGroup && (name || model.kind === 'array' || !model.hasControl(field))) return text;
 
   // Bracketed names can have a field of this name too: a member, or a value with no members.
-  const isMember = ([posted]: Entry): boolean =>
+  const isMember = ([posted]: FormEntry): boolean =>
     posted !== field && model.declares(String(toKeys(posted)[0]));
   if (isGroup) return /^\s*\{[^]*\}\s*$/.test(text) && !entries.some(isMember) ? text : undefined;
   const json = attempt(() => readJson(text));

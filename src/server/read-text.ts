@@ -1,12 +1,14 @@
+import { fits } from '../features/unions/validator/fits.js';
 import { readDate } from '../mapping/running/convert.js';
 import { attempt } from '../model/errors/attempt.js';
+import type { Finding } from '../model/keywords.js';
 import type { Model } from '../model/model.js';
-import { canonicalText, dateStyleOf, isNumeric } from '../state/text/field-text.js';
+import { dateStyleOf, isNumeric } from '../model/shape.js';
+import { canonicalText } from '../state/text/field-text.js';
+import { readBoolean } from '../text/booleans.js';
 import { fromDateText } from '../text/dates.js';
-import { toDecimal, toExactNumber } from '../text/decimal.js';
+import { isLiteral, toDecimal, toExactNumber } from '../text/decimal.js';
 import { parseNumber } from '../text/parse-number.js';
-import { fits } from '../validation/fits.js';
-import type { Finding } from '../validation/issue.js';
 
 /** A value, or with a `finding` the text that could not be read as one. */
 export interface Read {
@@ -14,16 +16,13 @@ export interface Read {
   readonly finding?: Finding;
 }
 
-const NUMBER = /^-?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/;
 /** Longer than any double that is written out in full. */
 const MAX_DIGITS = 1000;
-const TICKED = /^(true|on|1|yes|y|checked)$/i;
-const UNTICKED = /^(false|off|0|no|n)$/i;
 
 const choicesByText = new WeakMap<Model, Map<string, unknown>>();
 
 export function isTicked(text: unknown): boolean {
-  return typeof text === 'string' && TICKED.test(text);
+  return typeof text === 'string' && readBoolean(text) === true;
 }
 
 /** Reads posted text that is not blank as a model's type, exactly or not at all. */
@@ -33,9 +32,8 @@ export function readText(model: Model, text: string, locale: string): Read {
   if (choice !== undefined) return { value: choice };
   if (isNumeric(model)) return readNumber(model, text.trim(), locale) ?? unreadable(model, text);
   if (type === 'boolean') {
-    return isTicked(text) || UNTICKED.test(text)
-      ? { value: isTicked(text) }
-      : unreadable(model, text);
+    const value = readBoolean(text);
+    return value === undefined ? unreadable(model, text) : { value };
   }
   if (type === 'date') {
     const style = dateStyleOf(model)!;
@@ -71,7 +69,7 @@ function unreadable(model: Model, text: string): Read {
 function readNumber({ type, options }: Model, text: string, locale: string): Read | undefined {
   if (text.length > MAX_DIGITS) return undefined;
   const literal = text.toLowerCase();
-  const decimal = NUMBER.test(literal)
+  const decimal = isLiteral(literal)
     ? toDecimal(literal)
     : parseNumber(text, locale, options.display);
   if (decimal === undefined || (type !== 'number' && decimal.includes('.'))) return undefined;

@@ -1,16 +1,20 @@
-import { modelFeatures } from '../model/all-features.js';
-import { plug } from '../model/features.js';
+import models from '../features/models/index.js';
+import numbers from '../features/numbers/index.js';
+import rules from '../features/rules/index.js';
+import { branches } from '../features/unions/branches.js';
+import { fileLimits } from '../features/widgets/file/limits.js';
+import { register } from '../model/features.js';
+import type { Finding } from '../model/keywords.js';
+import type { ModelSource } from '../model/model-names.js';
 import type { Model } from '../model/model.js';
-import type { ModelSource } from '../model/sources/model-names.js';
 import { toModel } from '../model/to-model.js';
+import { raw } from '../model/values/data.js';
 import { newValue } from '../model/values/new-value.js';
-import { stateFeatures } from '../state/all-features.js';
 import { nearestField } from '../state/issues/findings.js';
 import { allIssues, settled } from '../state/issues/review.js';
-import { raw } from '../state/observe.js';
 import { Session } from '../state/session.js';
 import type { Messages } from '../validation/catalogue.js';
-import type { Finding, Issue } from '../validation/issue.js';
+import type { Issue } from '../validation/issue.js';
 import { Wording } from '../validation/wording.js';
 
 /** How issues are worded. */
@@ -23,7 +27,7 @@ export interface ValidateOptions {
 
 /**
  * The issues that a form would show for a value, in the same words. It waits for async rules, and
- * never changes the value. It rejects if the model is at fault.
+ * never changes the value. It rejects if the model has an error.
  *
  * @example
  * const issues = await validate(Person, person, { locale: 'de' });
@@ -39,16 +43,16 @@ export async function validate(
 
 /** @internal Reads a model, with all that checking it can need. */
 export function openModel(source: ModelSource): Model {
-  plug(...modelFeatures, ...stateFeatures);
+  register(models, numbers, branches, rules, fileLimits);
   return toModel(source);
 }
 
-/** @internal Opens a value as a form does. `faults` are what its controls would be holding back. */
+/** @internal Opens a value as a form does. `findings` are what its controls would be holding back. */
 export async function review(
   model: Model,
   value: unknown,
   { locale, messages }: ValidateOptions,
-  faults: readonly Finding[] = [],
+  findings: readonly Finding[] = [],
 ): Promise<{ issues: Issue[]; output?: { value: unknown } }> {
   const session: Session = new Session({
     changed() {},
@@ -59,9 +63,9 @@ export async function review(
   session.load(model, value);
   await settled(session);
   if (session.failure) throw session.failure;
-  for (const fault of faults) {
-    const [field, path] = nearestField(session.root, fault.path!);
-    field.input.hold({ finding: { ...fault, path } });
+  for (const reason of findings) {
+    const [field, path] = nearestField(session.root, reason.path!);
+    field.input.hold({ finding: { ...reason, path } });
   }
   return { issues: allIssues(session), output: session.ask('output') };
 }

@@ -1,4 +1,5 @@
 import { messageOf } from '../model/errors/formtie-error.js';
+import type { Finding } from '../model/keywords.js';
 import type { Model } from '../model/model.js';
 import {
   classOf,
@@ -6,14 +7,13 @@ import {
   isRecord,
   readKey,
   readSafely,
+  storedKeys,
   writeKey,
   type Data,
 } from '../model/values/data.js';
 import { emptyObject, newItem } from '../model/values/new-value.js';
 import type { Key } from '../model/values/path.js';
-import { storedKeys } from '../state/history/snapshot.js';
 import { canonicalText } from '../state/text/field-text.js';
-import type { Finding } from '../validation/issue.js';
 import { baseRows, isEditable } from './base-rows.js';
 import { modelFor, type Reading } from './form-reader.js';
 import { Allowance, MAX_LEVELS, tooMany } from './limits.js';
@@ -45,7 +45,7 @@ export type Trust = 'request' | 'base' | 'all';
 /** Makes the model's value from what was sent. */
 export class ValueBuilder {
   /** What was sent and could not be taken, by its path from the root. */
-  readonly faults: Finding[] = [];
+  readonly findings: Finding[] = [];
   /** The members that came from the base because the model doesn't describe them. */
   readonly undescribed: [path: readonly Key[], value: unknown][] = [];
 
@@ -75,7 +75,7 @@ export class ValueBuilder {
 
     const { value, finding } = reading?.finding ? reading : readSingle(shape, sent);
     if (!finding) return value;
-    this.faults.push({ ...finding, path });
+    this.findings.push({ ...finding, path });
     // A class never receives what its type forbids. Plain data keeps it, to be shown again.
     return model.options.native ? (was ?? slot.initial) : value;
   }
@@ -91,7 +91,7 @@ export class ValueBuilder {
       const isRow = need === 'row';
       if (kind === 'string' && !isOpaque(model) && (options.native || isRow)) return '';
       if (!isRow && !(options.definite && options.mandatory !== false)) return undefined;
-      this.faults.push({ code: 'required', path });
+      this.findings.push({ code: 'required', path });
       return present;
     }
     // An unticked box sends nothing, and so do a list with no rows and a group of such controls.
@@ -196,7 +196,7 @@ export class ValueBuilder {
     };
     for (const [key, value] of [...members].filter((member) => put(...member))) {
       const finding = put(key, value);
-      if (finding) this.faults.push(finding);
+      if (finding) this.findings.push(finding);
     }
   }
 }

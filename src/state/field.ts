@@ -1,21 +1,20 @@
 import type { Choice, FieldOptions, Kind } from '../model/options.js';
 import { NONE } from '../model/values/data.js';
+import { sameData } from '../model/values/equality.js';
 import type { Key } from '../model/values/path.js';
 import type { Issue } from '../validation/issue.js';
-import { sameData } from '../validation/json-copy.js';
 import type { Edit } from './edit.js';
 import { canEmpty } from './edits/empty.js';
 import { setText, setValue } from './edits/enter.js';
 import { addMember, canAdd, canRemove, moveItem, removeMember } from './edits/member-edits.js';
 import { editAsUser } from './edits/user-edit.js';
-import { wordedChoices } from './fields/choices.js';
+import { displayedDefault } from './fields/displayed-default.js';
 import { Input } from './fields/input.js';
 import { Reading } from './fields/reading.js';
-import { standIn } from './fields/stand-in.js';
-import type { Placed } from './issues/findings.js';
+import type { SourcedFinding } from './issues/findings.js';
 import { visibleIssues } from './issues/visible-issues.js';
 import { canonicalText, printedText, textOf } from './text/field-text.js';
-import { labelOf, nameOf, say } from './text/field-wording.js';
+import { labelOf, nameOf, say, wordedChoices } from './text/field-wording.js';
 
 /** Shows a field, and is told when to look again. */
 export interface FieldViewer {
@@ -118,12 +117,12 @@ export class Field extends Reading {
 
   /** The value as text for an input box, in the form's locale. */
   get text(): string {
-    return this.input.draft?.text ?? textOf(this, this.shown);
+    return this.input.invalid?.text ?? textOf(this, this.shown);
   }
 
   /** The value, or the default that stands in while the property is missing. */
   get shown(): unknown {
-    return this.value === undefined && !this.input.emptied ? standIn(this) : this.value;
+    return this.value === undefined && !this.input.emptied ? displayedDefault(this) : this.value;
   }
 
   get readonly(): boolean {
@@ -185,7 +184,7 @@ export class Field extends Reading {
   waitFor(work: Promise<unknown>): void {
     const end = (): void => void jobs.pop();
     const jobs = [{ field: this, pending: work.then(end, end) }];
-    this.session.join({ jobs: () => jobs });
+    this.session.addHooks({ jobs: () => jobs });
   }
 
   /**
@@ -274,7 +273,7 @@ export class Field extends Reading {
   }
 
   /** @internal */
-  get findings(): readonly Placed[] {
+  get findings(): readonly SourcedFinding[] {
     return this.session.findings.of(this);
   }
 

@@ -3,18 +3,18 @@ type AnyHook = (first: never, second: never, third: never) => unknown;
 type Hook<Hooks, Name extends keyof Hooks> = Extract<Hooks[Name], AnyHook>;
 type Bound = (first?: unknown, second?: unknown, third?: unknown) => unknown;
 
-/** The features that have joined something, by the points at which they join. */
+/** Objects of hooks, which are called by name. */
 export class HookList<Hooks> {
   #all: readonly Hooks[] = [];
   /** Every field comes by every point, so these are kept. */
   readonly #byPoint = new Map<keyof Hooks, readonly unknown[]>();
 
-  join(hooks: Hooks): void {
+  addHooks(hooks: Hooks): void {
     this.#all = [...this.#all, hooks];
     this.#byPoint.clear();
   }
 
-  leave(hooks: Hooks): void {
+  removeHooks(hooks: Hooks): void {
     this.#all = this.#all.filter((other) => other !== hooks);
     this.#byPoint.clear();
   }
@@ -29,8 +29,8 @@ export class HookList<Hooks> {
     return bound as Hook<Hooks, Name>[];
   }
 
-  tell<Name extends keyof Hooks>(name: Name, ...about: Parameters<Hook<Hooks, Name>>): void;
-  tell(name: keyof Hooks, first?: unknown, second?: unknown, third?: unknown): void {
+  emit<Name extends keyof Hooks>(name: Name, ...about: Parameters<Hook<Hooks, Name>>): void;
+  emit(name: keyof Hooks, first?: unknown, second?: unknown, third?: unknown): void {
     for (const hook of this.hooksAt(name)) (hook as Bound)(first, second, third);
   }
 

@@ -9,7 +9,7 @@ import type { Session } from './session.js';
 declare module '../model/features.js' {
   interface Feature {
     /** Makes the feature's state for one session. */
-    join?(session: Session): Hooks;
+    sessionHooks?(session: Session): Hooks;
   }
 }
 
@@ -26,7 +26,7 @@ export interface Job {
   readonly pending: Promise<void> | undefined;
 }
 
-/** Where a feature joins the pipeline, in the order in which an edit gets there. */
+/** A feature's hooks into the pipeline, in the order in which an edit gets there. */
 export interface Hooks extends Answers {
   /** A step is about to be written. */
   willEdit?(edit: Edit): void;

@@ -4,14 +4,16 @@ import {
   isContainer,
   isObject,
   isSetOrMap,
+  raw,
+  RAW,
   readSafely,
   writeKey,
   type Data,
 } from '../model/values/data.js';
 import { remember } from '../model/values/remember.js';
 import { announce, announceAll } from './watchers.js';
+export { raw };
 
-const RAW = Symbol.for('formtie.raw');
 const ITERATORS = [Symbol.iterator, 'keys', 'values', 'entries'];
 const views = new WeakMap<object, object>();
 const methods = new WeakMap<object, unknown>();
@@ -29,11 +31,6 @@ export function observe<T>(object: T): T {
   const target = raw(object);
   if (!isContainer(target) && !isSetOrMap(target)) return target;
   return remember(views, target, () => new Proxy(target, traps)) as T;
-}
-
-/** The object behind a live view. Anything else is given back as it is. */
-export function raw<T>(view: T): T {
-  return (isObject(view) && ((view as Record<symbol, unknown>)[RAW] as T)) || view;
 }
 
 /** Takes the views out of something that is about to be stored, such as `[...view.list]`. */

@@ -10,7 +10,7 @@ const MAX_ROUNDS = 50;
 
 /** Takes each edit through its steps: write, re-read, check, show. Writes from code wait for a microtask. */
 export class Pipeline {
-  /** A fault that left the fields in no state to go on. */
+  /** An error that left the fields in no state to go on. */
   failure: FormtieError | undefined;
 
   readonly #session: Session;
@@ -67,7 +67,7 @@ export class Pipeline {
     this.#schedule();
   }
 
-  /** Takes in every write so far, and updates the page. */
+  /** Applies every write so far, and updates the page. */
   flush(): void {
     if (!this.#stale.size && !this.#redrawn.size) return;
     const edit = this.#queued;
@@ -102,7 +102,7 @@ export class Pipeline {
   }
 
   #announce(): void {
-    this.#session.tell('willEdit', this.#queued);
+    this.#session.emit('willEdit', this.#queued);
   }
 
   #commit(edit: Edit): readonly Change[] {
@@ -133,7 +133,7 @@ export class Pipeline {
       const cause = round < MAX_ROUNDS ? edit : REFRESH;
       this.#stale.clear();
       reader.read(stale, cause, changes);
-      this.#session.tell('afterRound', cause);
+      this.#session.emit('afterRound', cause);
     }
     return changes;
   }
@@ -141,7 +141,7 @@ export class Pipeline {
   /** An edit that goes over a limit is taken back, and the form goes on. */
   #refuse({ field, typed }: FieldEdit, error: FormtieError): [] {
     const { root, host } = this.#session;
-    this.#session.tell('revert');
+    this.#session.emit('revert');
     this.markStale(root);
     this.#reread(REFRESH);
     if (typed !== undefined) field.input.hold({ finding: { code: 'invalid' }, text: typed });

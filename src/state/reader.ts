@@ -1,6 +1,7 @@
 import { MAX_FIELDS, overLimit } from '../model/errors/limits.js';
 import type { Model } from '../model/model.js';
-import { NONE, sameItems } from '../model/values/data.js';
+import { NONE } from '../model/values/data.js';
+import { sameItems } from '../model/values/equality.js';
 import type { Key } from '../model/values/path.js';
 import { concerns } from '../validation/check.js';
 import { isChange, isOpening, readsAll, type Edit } from './edit.js';
@@ -14,7 +15,7 @@ import type { Change, Session } from './session.js';
 import { forgetAnnounced } from './watchers.js';
 
 /** Where changes are reported. There is none below a change that has been reported already. */
-type News = Change[] | undefined;
+type ChangeLog = Change[] | undefined;
 
 /** What happened inside a field: at which paths, and whether any value there really changed. */
 interface Inside {
@@ -39,12 +40,12 @@ export class Reader {
   /** Reads the stale fields and every getter, then checks what encloses them, innermost first. */
   read(stale: readonly Field[], edit: Edit, changes?: Change[]): void {
     forgetAnnounced();
-    const news = isOpening(edit) ? undefined : changes;
+    const log = isOpening(edit) ? undefined : changes;
     const enclosing = new Map<Field, Inside>();
     const readOne = (field: Field): void => {
       if (field.disposed) return;
       const { version } = this;
-      this.#read(field, this.#baseOf(field), edit, news);
+      this.#read(field, this.#baseOf(field), edit, log);
       let path: Key[] = [];
       for (let inner = field; inner.parent; inner = inner.parent) {
         const inside = enclosing.get(inner.parent) ?? { paths: [], changed: false };
@@ -59,7 +60,7 @@ export class Reader {
         if (this.#mayDiffer(field, field.base, edit)) readOne(field);
     }
     for (const [field, inside] of [...enclosing].sort(([a], [b]) => b.depth - a.depth)) {
-      if (!field.disposed) this.#review(field, inside, edit, news);
+      if (!field.disposed) this.#review(field, inside, edit, log);
     }
   }
 
@@ -67,14 +68,14 @@ export class Reader {
   forget(field: Field, edit: Edit): void {
     for (const child of field.children) this.forget(child, edit);
     this.#session.findings.replace(field, SERVER);
-    this.#session.tell('forget', field);
+    this.#session.emit('forget', field);
     field.input.forget(edit);
   }
 
   dispose(top: Field): void {
     for (const field of top.walk()) {
       field.dispose();
-      this.#session.tell('forget', field);
+      this.#session.emit('forget', field);
       this.#session.findings.drop(field);
       this.#getters.delete(field);
       this.#size--;
@@ -90,13 +91,13 @@ export class Reader {
   }
 
   /** Brings a field, and what changed below it, in line with the object. */
-  #read(field: Field, base: Model, edit: Edit, news: News): void {
+  #read(field: Field, base: Model, edit: Edit, log: ChangeLog): void {
     const { version } = this;
     const { value: previous, model: before, container: held } = field;
     const changed = field.takeValue(edit);
     const redescribed = field.takeBase(base);
     if (changed && field.accessor !== 'computed') {
-      this.#noteChange(field, previous, news);
+      this.#noteChange(field, previous, log);
       field.input.valueChanged(previous, edit);
       const isReplaced = held && !field.accessor && edit.by !== 'user' && !isOpening(edit);
       if (isReplaced) this.forget(field, edit);
@@ -108,21 +109,20 @@ export class Reader {
       : field.takeContent(edit) || changed;
     if (before && (redescribed || reshaped || looksNew)) this.#session.redraw(field);
 
-    const inner = changed ? undefined : news;
+    const inner = changed ? undefined : log;
     if (!field.isGroup || field.folded) this.#setChildren(field, NONE);
     else if (field.kind === 'array') this.#readRows(field, before, edit, inner);
     else this.#readProperties(field, before, edit, inner);
     checkOwn(field);
-    this.#session.tell('check', field, changed || redescribed || version !== this.version, edit);
+    this.#session.emit('check', field, changed || redescribed || version !== this.version, edit);
   }
 
   /** After a change inside a field: only the conditions and checks that read it, and no other member. */
-  #review(field: Field, { paths, changed }: Inside, edit: Edit, news: News): void {
-    if (this.#shapeOf(field, edit, paths) !== field.model)
-      this.#read(field, field.base, edit, news);
+  #review(field: Field, { paths, changed }: Inside, edit: Edit, log: ChangeLog): void {
+    if (this.#shapeOf(field, edit, paths) !== field.model) this.#read(field, field.base, edit, log);
     else if (concerns(field.model, paths)) checkOwn(field);
     if (changed) this.#session.findings.replace(field, SERVER);
-    this.#session.tell('check', field, changed, edit);
+    this.#session.emit('check', field, changed, edit);
   }
 
   #shapeOf(field: Field, edit: Edit, inside?: Key[][]): Model {
@@ -137,16 +137,16 @@ export class Reader {
     const { model: before, container: held, folded, input } = field;
     const model = this.#shapeOf(field, edit);
     field.takeModel(model);
-    if (before && model.type !== before.type) input.dropDraft();
+    if (before && model.type !== before.type) input.dropInvalid();
     if (held && held === field.container && model !== before && isChange(edit)) {
-      this.#session.tell('reshaped', field, before, edit);
+      this.#session.emit('reshaped', field, before, edit);
     }
     if (edit.by === 'user' && field.container && foldsAway(field)) input.open();
     field.fold(!field.container && !input.opened && field.isGroup && foldsAway(field));
     return model !== before || folded !== field.folded;
   }
 
-  #readProperties(field: Field, before: Model | undefined, edit: Edit, news: News): void {
+  #readProperties(field: Field, before: Model | undefined, edit: Edit, log: ChangeLog): void {
     const [children, bases] = propertiesOf(field, before);
     const dropped = this.#setChildren(field, children);
     children.forEach((child, index) => {
@@ -154,24 +154,24 @@ export class Reader {
       if (!this.#mayDiffer(child, bases[index]!, edit)) return;
       // A property that a condition has just shown has not changed.
       const appears = !child.model && child.role === 'property';
-      this.#read(child, bases[index]!, edit, appears ? undefined : news);
+      this.#read(child, bases[index]!, edit, appears ? undefined : log);
     });
     for (const gone of dropped) {
       const { value: previous } = gone;
-      if (!news || previous === undefined || gone.read() !== undefined) continue;
+      if (!log || previous === undefined || gone.read() !== undefined) continue;
       gone.takeValue(edit);
-      this.#noteChange(gone, previous, news);
+      this.#noteChange(gone, previous, log);
     }
   }
 
-  #readRows(list: Field, before: Model | undefined, edit: Edit, news: News): void {
+  #readRows(list: Field, before: Model | undefined, edit: Edit, log: ChangeLog): void {
     const session = this.#session;
     const { children: shown } = list;
     const rows = rowsOf(list, edit);
     const reordered = !sameItems(rows, shown);
     if (reordered) {
       const previous = shown.map((row) => row.value);
-      this.#noteChange(list, previous, news);
+      this.#noteChange(list, previous, log);
       // The last row is the one that can't move down.
       for (const last of [shown.at(-1), rows.at(-1)]) if (last?.model) session.redraw(last);
     }
@@ -181,7 +181,7 @@ export class Reader {
       if (row.key !== index) row.rekey(index);
       const base = stays ? row.base : describeMember(list, index);
       if (this.#mayDiffer(row, base, edit))
-        this.#read(row, base, edit, reordered ? undefined : news);
+        this.#read(row, base, edit, reordered ? undefined : log);
     });
   }
 
@@ -199,9 +199,9 @@ export class Reader {
     return dropped;
   }
 
-  #noteChange(field: Field, previous: unknown, news: News): void {
+  #noteChange(field: Field, previous: unknown, log: ChangeLog): void {
     this.version++;
     this.#session.findings.replace(field, SERVER);
-    news?.push({ path: field.path, value: field.value, previous });
+    log?.push({ path: field.path, value: field.value, previous });
   }
 }

@@ -10,6 +10,7 @@ import type { Hooks, Job } from './hooks.js';
 import { Findings } from './issues/findings.js';
 import { Pipeline } from './pipeline.js';
 import { Reader } from './reader.js';
+import { Tuples } from './tuples.js';
 
 /** The detail of `tie-change`. */
 export interface Change {
@@ -31,7 +32,7 @@ export interface SessionHost {
   failed(error: FormtieError): void;
 }
 
-/** One value being edited: its fields, the pipeline that keeps them true, and the features that have joined. */
+/** One value being edited: its fields, the pipeline that keeps them true, and the features' hooks. */
 export class Session extends HookList<Hooks> {
   readonly root: Field = new Field(this, undefined, '');
   readonly pipeline = new Pipeline(this);
@@ -46,10 +47,11 @@ export class Session extends HookList<Hooks> {
   wording = new Wording('en');
   connected = false;
 
-  readonly #joined = new Set<Feature>();
+  readonly #features = new Set<Feature>();
 
   constructor(readonly host: SessionHost) {
     super();
+    this.addHooks(new Tuples());
   }
 
   get failure(): FormtieError | undefined {
@@ -80,11 +82,12 @@ export class Session extends HookList<Hooks> {
     this.reread(edit);
   }
 
-  /** Reads the value from its root, after `write` if there is one. Features that have come since join in. */
+  /** Reads the value from its root, after `write` if there is one. Features that have come since get their hooks. */
   reread(edit: Edit, write?: () => void): void {
     for (const feature of features) {
-      if (feature.join && !this.#joined.has(feature)) this.join(feature.join(this));
-      this.#joined.add(feature);
+      if (feature.sessionHooks && !this.#features.has(feature))
+        this.addHooks(feature.sessionHooks(this));
+      this.#features.add(feature);
     }
     this.pipeline.apply(edit, () => {
       write?.();
@@ -128,7 +131,7 @@ export class Session extends HookList<Hooks> {
     this.pipeline.redraw(field);
   }
 
-  /** Takes in every write so far, and updates the page. */
+  /** Applies every write so far, and updates the page. */
   flush(): void {
     this.pipeline.flush();
   }

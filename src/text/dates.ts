@@ -13,8 +13,6 @@ import {
   type WallClock,
 } from './wall-clock.js';
 
-export type { DateStyle };
-
 function timeOfDay(wall: WallClock): number {
   return ((wall.getTime() % day) + day) % day;
 }

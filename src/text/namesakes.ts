@@ -1,11 +1,11 @@
-interface Offering<Choice> {
+interface WithOptions<Choice> {
   readonly choices: readonly Choice[] | undefined;
   serialize(value: unknown): string;
 }
 
 /** A field's choices as they are typed. Namesakes are told apart by their values. */
 export function typedChoices<Choice extends { value: unknown; label: string }>(
-  field: Offering<Choice>,
+  field: WithOptions<Choice>,
 ): Choice[] {
   const { choices = [] } = field;
   const shared = new Map<string, boolean>();

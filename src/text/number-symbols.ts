@@ -7,8 +7,6 @@ import {
   type NumberSymbols,
 } from './number-marks.js';
 
-export { plainText, type NumberSymbols };
-
 /** Between them, these amounts draw out every plural form of a name. */
 const pluralSamples = [0, 1, 1.5, 2, 3, 5, 11, 100, 1e6];
 

@@ -2,8 +2,6 @@ import { numberStyle } from './intl.js';
 import { numberSymbols } from './number-symbols.js';
 import { readNumber } from './read-number.js';
 
-export { toExactNumber } from './decimal.js';
-
 /**
  * Reads a number as a person types or pastes it, and gives its exact canonical decimal text.
  * Gives `undefined` for text that is no number, or that could mean two different ones.

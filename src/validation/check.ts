@@ -1,12 +1,11 @@
+import { provider } from '../model/features.js';
+import { checkKeywords, hasKeywords, type Finding } from '../model/keywords.js';
 import type { Model } from '../model/model.js';
-import { MISNAMED, type Part } from '../model/part.js';
+import { MISNAMED, type SchemaNode } from '../model/schema-node.js';
 import { isOfKind } from '../model/shape.js';
-import { joined } from '../model/sources/steps.js';
 import { isContainer } from '../model/values/data.js';
 import type { Key } from '../model/values/path.js';
 import { remember } from '../model/values/remember.js';
-import type { Finding } from './issue.js';
-import { checkKeywords, hasKeywords } from './keywords.js';
 
 /** @internal */
 declare module '../model/features.js' {
@@ -17,17 +16,17 @@ declare module '../model/features.js' {
 
 /** Judges what `checkKeywords` can't: the keywords that hold schemas. */
 export interface Validator {
-  /** What those keywords of one part find in a value. */
-  check(part: Part, model: Model, value: unknown): Finding[];
+  /** What those keywords of one node find in a value. */
+  check(node: SchemaNode, model: Model, value: unknown): Finding[];
   /** Whether a change at a path inside the value can alter that. */
-  concerns(part: Part, model: Model, path: readonly Key[]): boolean;
+  concerns(node: SchemaNode, model: Model, path: readonly Key[]): boolean;
   /** What is left of a branch's findings, once `base` has judged the value as a whole. */
   reconsider(base: Model, branch: Model, value: unknown, findings: Finding[]): Finding[];
 }
 
-/** Whether a part has anything for the `Validator`, or branches that need one. */
-export function holdsSchemas(part: Part): unknown {
-  const { not, contains, anyOf, oneOf, propertyNames, unevaluatedItems } = part;
+/** Whether a node has anything for the `Validator`, or branches that need one. */
+function holdsSchemas(node: SchemaNode): unknown {
+  const { not, contains, anyOf, oneOf, propertyNames, unevaluatedItems } = node;
   return (
     not ??
     contains ??
@@ -35,7 +34,7 @@ export function holdsSchemas(part: Part): unknown {
     oneOf ??
     propertyNames ??
     unevaluatedItems ??
-    part.unevaluatedProperties
+    node.unevaluatedProperties
   );
 }
 
@@ -54,50 +53,50 @@ export function checkValue(model: Model, value: unknown, base = model): Finding[
   // A JavaScript type is one that the validator knows nothing of.
   const isJson = !options.kind || options.kind === 'never';
   if (value === null && base.nullable && !isJson) return [];
-  const findings = checkType(model, value) ?? checkParts(model, value);
+  const findings = checkType(model, value) ?? checkNodes(model, value);
   // A scalar that another branch accepts is valid, and null is shown in a branch that is not its own.
   const inDoubt =
     value === null || (findings.length && typeof value !== 'object' && model !== base);
-  const validator = isJson && inDoubt && joined('validator');
+  const validator = isJson && inDoubt && provider('validator');
   return validator ? validator.reconsider(base, model, value, findings) : findings;
 }
 
 /** Whether a change at one of these paths inside a value can alter what `checkValue` finds. */
 export function concerns(model: Model, paths: readonly (readonly Key[])[]): boolean {
   if (model.options.options) return true;
-  return partsToCheck(model).some(
-    (part) =>
-      (part.uniqueItems ?? part.minProperties ?? part.maxProperties) !== undefined ||
-      (holdsSchemas(part) &&
-        paths.some((path) => joined('validator')?.concerns(part, model, path))),
+  return nodesToCheck(model).some(
+    (node) =>
+      (node.uniqueItems ?? node.minProperties ?? node.maxProperties) !== undefined ||
+      (holdsSchemas(node) &&
+        paths.some((path) => provider('validator')?.concerns(node, model, path))),
   );
 }
 
-function checkParts(model: Model, value: unknown): Finding[] {
+function checkNodes(model: Model, value: unknown): Finding[] {
   const findings: Finding[] = [];
-  for (const part of partsToCheck(model)) findings.push(...checkPart(part, model, value));
+  for (const node of nodesToCheck(model)) findings.push(...checkNode(node, model, value));
   return findings;
 }
 
-const checked = new WeakMap<Model, readonly Part[]>();
+const checked = new WeakMap<Model, readonly SchemaNode[]>();
 
-/** Of a model with many conditions, few parts have anything to say of the value itself. */
-function partsToCheck(model: Model): readonly Part[] {
-  const { parts } = model;
-  if (model.kind === 'enum' || (parts.length === 1 && model.kind !== 'object')) return parts;
+/** Of a model with many conditions, few nodes have anything to say of the value itself. */
+function nodesToCheck(model: Model): readonly SchemaNode[] {
+  const { nodes } = model;
+  if (model.kind === 'enum' || (nodes.length === 1 && model.kind !== 'object')) return nodes;
   return remember(checked, model, () =>
-    parts.filter((part) => hasKeywords(part) || holdsSchemas(part)),
+    nodes.filter((node) => hasKeywords(node) || holdsSchemas(node)),
   );
 }
 
 function checkType(
-  { types, type, nullable, kind, options, parts }: Model,
+  { types, type, nullable, kind, options, nodes }: Model,
   value: unknown,
 ): Finding[] | undefined {
   const { advisory } = options;
   if (type === 'never') {
     return [
-      { code: parts.includes(MISNAMED) ? 'propertyNames' : 'additionalProperties', advisory },
+      { code: nodes.includes(MISNAMED) ? 'propertyNames' : 'additionalProperties', advisory },
     ];
   }
   let wrong: boolean;
@@ -112,11 +111,11 @@ function checkType(
   return [kind === 'enum' ? { code: 'enum', advisory } : { code: 'type', variant: type, advisory }];
 }
 
-export function checkPart(part: Part, model: Model, value: unknown): Finding[] {
-  const findings = checkKeywords(part, value, model.options.format);
-  if (holdsSchemas(part) || (isContainer(value) && model.kind === 'enum'))
-    findings.push(...(joined('validator')?.check(part, model, value) ?? []));
-  if (!part.advisory) return findings;
+export function checkNode(node: SchemaNode, model: Model, value: unknown): Finding[] {
+  const findings = checkKeywords(node, value, model.options.format);
+  if (holdsSchemas(node) || (isContainer(value) && model.kind === 'enum'))
+    findings.push(...(provider('validator')?.check(node, model, value) ?? []));
+  if (!node.advisory) return findings;
   // A library spells a format out as a pattern too, which would only say the same again.
   const misformatted = findings.some(({ code }) => code === 'format');
   return findings

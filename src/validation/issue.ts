@@ -1,4 +1,7 @@
-import type { Key } from '../model/values/path.js';
+import type { Finding } from '../model/keywords.js';
+import type { RuleResult } from '../model/options.js';
+import { isObject } from '../model/values/data.js';
+import { pointerSteps, toKeys, type Key, type Path } from '../model/values/path.js';
 
 /** Something wrong with a value, worded for the person filling in the form. */
 export interface Issue {
@@ -8,16 +11,17 @@ export interface Issue {
   message: string;
 }
 
-/** An issue before it is worded, so that a change of locale needs no new check. */
-export interface Finding {
-  code: string;
-  /** From the value that was checked. */
-  path?: readonly Key[];
-  /** Picks a more exact message: `format.email` before `format`. */
-  variant?: string;
-  limit?: unknown;
-  /** The wording of a rule, a setter or a server. */
-  message?: string;
-  /** From the JSON Schema of a Standard Schema, which has the last word itself. */
-  advisory?: boolean;
+/** Reads what a `validate` option, or a server, answered. */
+export function findingsOfRule(result: RuleResult, code = 'custom'): Finding[] {
+  if (result === false) return [{ code }];
+  return [result].flat().flatMap((issue) => {
+    // A list may have gaps, as `[tooLong && 'Shorten it.']` leaves.
+    if (!isObject(issue)) return issue && typeof issue === 'string' ? { code, message: issue } : [];
+    return { code: issue.code ?? code, message: issue.message, path: keysOf(issue.path ?? []) };
+  });
+}
+
+/** Servers often name a member by a JSON Pointer. */
+function keysOf(path: Path): readonly Key[] {
+  return typeof path === 'string' && path.startsWith('/') ? pointerSteps(path) : toKeys(path);
 }

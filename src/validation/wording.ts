@@ -1,18 +1,9 @@
-import { allAt } from '../model/features.js';
 import type { Message } from '../model/options.js';
 import { cached, usable } from '../text/intl.js';
 import { catalogue, type Messages } from './catalogue.js';
-import { coreTexts } from './texts/core.js';
+import { english } from './english.js';
 
 type Table = Readonly<Record<string, Message | undefined>>;
-
-/** @internal */
-declare module '../model/features.js' {
-  interface Feature {
-    /** Its own texts, in English. */
-    readonly texts?: Table;
-  }
-}
 
 /** The texts of one form in one locale. */
 export class Wording {
@@ -45,14 +36,13 @@ export class Wording {
     count?: unknown,
     own: Table = {},
   ): string {
-    const english: Table[] = [coreTexts, ...allAt('texts')];
-    for (const table of [own, ...this.#tables, ...english]) {
+    for (const table of [own, ...this.#tables, english as Table]) {
       const key = keys.find((name) => Object.hasOwn(table, name) && table[name] !== undefined);
       const message = key === undefined ? key : table[key];
       if (message === undefined) continue;
       if (typeof message === 'function') return message(values);
       // English stands in for a language that isn't loaded, and still counts in English.
-      const locale = english.includes(table) ? 'en' : this.locale;
+      const locale = table === english ? 'en' : this.locale;
       const text =
         typeof message === 'string'
           ? message

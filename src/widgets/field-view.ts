@@ -1,29 +1,19 @@
 import { toFormtieError } from '../model/errors/formtie-error.js';
-import { joined } from '../model/sources/steps.js';
 import { NONE } from '../model/values/data.js';
 import { CODE, type Edit } from '../state/edit.js';
 import type { Field, FieldViewer } from '../state/field.js';
 import { createElement, setAttribute } from './attributes.js';
-import { Awaited } from './built-in/index.js';
+import { PendingWidget } from './built-in/index.js';
 import { ControlBody } from './controls/control-body.js';
 import { canBeRequired, tieAria } from './controls/control-state.js';
 import { afterPress, focusWithin, hasFocus, rearrange } from './focus.js';
 import { FieldLabel } from './frame/field-label.js';
 import { notesOf, updateNote } from './frame/field-notes.js';
 import { FieldTools, toolsOf } from './frame/field-tools.js';
-import { contexts } from './look/dress.js';
+import { contexts } from './styles/theme-classes.js';
 import { TemplateBody } from './template-body.js';
-import type { ViewContext } from './view-context.js';
-import type { WidgetBody } from './widget-body.js';
+import type { ViewContext, WidgetBody } from './view-hooks.js';
 import type { Widget } from './widget.js';
-
-/** @internal */
-declare module '../model/features.js' {
-  interface Feature {
-    /** Draws what goes before the control of an entry or a union. */
-    lead?(field: Field, edit: Edit, container: HTMLElement): void;
-  }
-}
 
 const NOTHING = Symbol();
 const NOTES_LAST_FIRST = ['issue', 'status', 'description', 'mandatory'];
@@ -37,8 +27,8 @@ export class FieldView implements FieldViewer {
   #kind: string | undefined;
   #body!: WidgetBody;
   #label: FieldLabel | undefined;
-  #leading: HTMLElement | undefined;
-  #trailing: FieldTools | undefined;
+  #prefix: HTMLElement | undefined;
+  #tools: FieldTools | undefined;
   #notes: Record<string, HTMLElement | undefined> | undefined;
   /** The value that the user last gave it with this widget. */
   #entered: unknown;
@@ -80,7 +70,7 @@ export class FieldView implements FieldViewer {
       this.#body.update(edit);
       this.#updateTools(edit);
       this.#updateTexts();
-      this.field.session.tell('drawn', this);
+      this.field.session.emit('drawn', this);
     } catch (error) {
       throw toFormtieError(error, 'bad-widget', this.field.path);
     }
@@ -89,7 +79,7 @@ export class FieldView implements FieldViewer {
   focus(): boolean {
     // A new entry needs its name first.
     const first =
-      this.field.role === 'entry' && !this.field.input.touched ? this.#leading : undefined;
+      this.field.role === 'entry' && !this.field.input.touched ? this.#prefix : undefined;
     return (
       [first, this.#body.element].some((part) => part && focusWithin(part)) ||
       // Members that a layout has put elsewhere go before a Remove button.
@@ -131,7 +121,7 @@ export class FieldView implements FieldViewer {
   #chooseWidget(edit: Edit): void {
     const { field, context } = this;
     const chosen = context.arranged(field) ?? context.widgets.widgetFor(field);
-    if (chosen instanceof Awaited) context.require(chosen.name);
+    if (chosen instanceof PendingWidget) context.loadWidget(chosen.name);
     const widget = field.session.ask('enclose', field, chosen) ?? chosen;
     const sameLabel = !this.#label || this.#label.widget === context.widgets.label;
     const sameKind = field.kind === this.#kind;
@@ -172,24 +162,28 @@ export class FieldView implements FieldViewer {
       : element;
     if (group) this.#frame.append(...parts);
     const content = group ? [this.#frame] : parts;
-    if (this.#leading) this.#leading.after(...content);
+    if (this.#prefix) this.#prefix.after(...content);
     else element.prepend(...content);
     element.className = `tie-field${group ? ' tie-group' : label === 'after' ? ' tie-inline' : ''}`;
   }
 
   #updateTools(edit: Edit): void {
     const { field, element } = this;
-    const leads = field.role === 'entry' || field.choosers.length > 0;
-    const lead = leads && joined('lead');
+    const hasPrefix = field.role === 'entry' || field.choosers.length > 0;
     const tools = toolsOf(field, this.#widget!.clearButton);
-    if (lead && !this.#leading)
-      element.prepend((this.#leading = createElement('div', { class: 'tie-lead' })));
-    if (tools.length && !this.#trailing)
-      element.append((this.#trailing = new FieldTools(field)).element);
-    if (lead) lead(field, edit, this.#leading!);
-    else this.#leading = void this.#leading?.remove();
-    if (tools.length) this.#trailing!.update(tools);
-    else this.#trailing = void this.#trailing?.element.remove();
+    if (hasPrefix && !this.#prefix)
+      element.prepend((this.#prefix = createElement('div', { class: 'tie-lead' })));
+    if (tools.length && !this.#tools) element.append((this.#tools = new FieldTools(field)).element);
+    if (hasPrefix) field.session.emit('drawPrefix', field, edit, this.#prefix!);
+    else {
+      this.#prefix?.remove();
+      this.#prefix = undefined;
+    }
+    if (tools.length) this.#tools!.update(tools);
+    else {
+      this.#tools?.element.remove();
+      this.#tools = undefined;
+    }
     if (field.role !== 'property') setAttribute(element, 'data-role', field.role);
   }
 
@@ -205,7 +199,7 @@ export class FieldView implements FieldViewer {
 
     let describedBy = '';
     // A group's notes would be out of sight after its members.
-    let next = grouped ? body : this.#trailing?.element;
+    let next = grouped ? body : this.#tools?.element;
     const isNoted = this.#notes ?? NOTES_LAST_FIRST.some((type) => texts[type]);
     for (const type of isNoted ? NOTES_LAST_FIRST : NONE) {
       const notes = (this.#notes ??= {});

@@ -1,8 +1,6 @@
-import { BUILT_IN } from '../model/classes/built-in.js';
-import { isOfKind } from '../model/shape.js';
+import { BUILT_IN, dateStyleOf, isNumeric, isOfKind } from '../model/shape.js';
 import type { Class } from '../model/values/data.js';
 import type { Field } from '../state/field.js';
-import { dateStyleOf, isNumeric } from '../state/text/field-text.js';
 import { isMultiChoice, offeredBy } from '../state/text/field-wording.js';
 import { postsMany } from '../state/text/form-entries.js';
 
@@ -25,7 +23,7 @@ export function isOfClass({ model, kind }: Field, type: Class): boolean {
 export function formatOf(field: Field): string | undefined {
   const { model, kind } = field;
   const { format, writeOnly } = model.options;
-  if (isMultiChoice(field))
+  if (isMultiChoice(field.model))
     return offeredBy(field)!.length > MOST_CHECKBOXES ? 'tags' : 'checkboxes';
   if (kind === 'array')
     return postsMany(field) || field.item!.options.widget === 'file' ? 'file' : undefined;

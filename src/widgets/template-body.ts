@@ -5,8 +5,7 @@ import { createElement } from './attributes.js';
 import { equipControl } from './controls/control-state.js';
 import { TypingGuard } from './controls/typing-guard.js';
 import { Stack } from './stack.js';
-import { isShown } from './view-hooks.js';
-import type { WidgetBody } from './widget-body.js';
+import { isShown, type WidgetBody } from './view-hooks.js';
 import type { TemplateWidget } from './widget.js';
 
 /** The view of a field that a template shows inside itself. */

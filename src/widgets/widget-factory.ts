@@ -1,11 +1,11 @@
+import { didYouMean } from '../model/errors/did-you-mean.js';
 import { FormtieError } from '../model/errors/formtie-error.js';
-import { didYouMean } from '../model/errors/nearest.js';
 import type { Kind } from '../model/options.js';
 import { isObject, NONE, type Class } from '../model/values/data.js';
 import type { Field } from '../state/field.js';
-import { Awaited, BUILT_IN_NAMES, builtIn, namesOf } from './built-in/index.js';
-import type { Dress } from './look/dress.js';
+import { builtIn, builtInNames, namesOf, PendingWidget } from './built-in/index.js';
 import { formatOf, hasLines, isClass, isMisfit, isOfClass } from './matching.js';
+import type { ThemeClasses } from './styles/theme-classes.js';
 import type {
   ControlWidget,
   LabelWidget,
@@ -15,7 +15,7 @@ import type {
 } from './widget.js';
 
 type Test = (field: Field) => unknown;
-type Entry = { get: () => Widget; test?: Test };
+type Registration = { get: () => Widget; test?: Test };
 
 /** In place of a name, for what was registered with a test. */
 const PREDICATES = Symbol();
@@ -40,15 +40,13 @@ export const factoryListeners = new Set<() => void>();
 export class WidgetFactory {
   readonly #parent: WidgetFactory | undefined;
   /** By the name that they were registered under, the latest first. */
-  readonly #entries = new Map<string | symbol, Entry[]>();
+  readonly #entries = new Map<string | symbol, Registration[]>();
   #label: LabelWidget | undefined;
-  #dress: Dress | undefined;
+  #theme: ThemeClasses | undefined;
 
   /** What this factory doesn't say, `parent` does. Without one, that is the built-in widgets. */
   constructor(parent?: WidgetFactory) {
     this.#parent = parent;
-    if (parent) return;
-    for (const names of BUILT_IN_NAMES) this.#add(names, fromBuiltIn(names[0]));
   }
 
   /** Has a widget edit the fields that match. Forms that are already on the page follow. */
@@ -78,7 +76,9 @@ export class WidgetFactory {
    */
   adapt(changes: WidgetChanges): this {
     for (const [name, { from = name, ...change }] of Object.entries(changes)) {
-      this.#add(namesOf(name), fromBuiltIn(namesOf(from)[0], change));
+      checkBuiltIn(name);
+      checkBuiltIn(from);
+      this.#add(namesOf(name), adapted(from, change));
     }
     return this.#changed();
   }
@@ -92,14 +92,14 @@ export class WidgetFactory {
   }
 
   /** @internal Gives buttons, choosers and tabs a library's look. */
-  dress(dress: Dress): this {
-    this.#dress = dress;
+  theme(theme: ThemeClasses): this {
+    this.#theme = theme;
     return this.#changed();
   }
 
   /** @internal */
-  get dressing(): Dress | undefined {
-    return this.#dress ?? this.#parent?.dressing;
+  get themeClasses(): ThemeClasses | undefined {
+    return this.#theme ?? this.#parent?.themeClasses;
   }
 
   /** @internal */
@@ -157,16 +157,20 @@ export class WidgetFactory {
       const widget = get();
       if ((!test || test(field)) && (widget.accepts?.(field) ?? true)) return widget;
     }
-    return this.#parent && this.#parent.#byName(name, field);
+    if (this.#parent) return this.#parent.#byName(name, field);
+    const widget = typeof name === 'string' ? builtIn(name) : undefined;
+    return (widget?.accepts?.(field) ?? true) ? widget : undefined;
   }
 
   #knows(name: string): boolean {
-    return this.#entries.has(name) || (this.#parent ? this.#parent.#knows(name) : false);
+    return (
+      this.#entries.has(name) || (this.#parent ? this.#parent.#knows(name) : Boolean(builtIn(name)))
+    );
   }
 
   #names(): string[] {
     const own = [...this.#entries.keys()].filter((name) => typeof name === 'string');
-    return this.#parent ? own.concat(this.#parent.#names()) : own;
+    return own.concat(this.#parent ? this.#parent.#names() : builtInNames());
   }
 
   #changed(): this {
@@ -177,17 +181,6 @@ export class WidgetFactory {
 
 /** The factory that forms use unless they are given another. */
 export const widgets = /* @__PURE__ */ new WidgetFactory();
-
-/** Gives a built-in widget, or a changed copy of it, from when it is here. */
-function fromBuiltIn(name: string, change?: ControlWidget): () => Widget {
-  const awaited = new Awaited(name);
-  let widget: Widget | undefined;
-  const make = (original = builtIn(name) as ControlWidget | undefined): Widget | undefined =>
-    original && change
-      ? { ...original, ...change, attributes: { ...original.attributes, ...change.attributes } }
-      : original;
-  return () => (widget ??= make()) ?? awaited;
-}
 
 function checkRegistration(match: WidgetMatch, widget: Widget): void {
   if (!match || (typeof match !== 'string' && typeof match !== 'function')) {
@@ -200,4 +193,21 @@ function checkRegistration(match: WidgetMatch, widget: Widget): void {
     const message = `The widget for "${name}" needs a tag, a create() or a render().`;
     throw new FormtieError('bad-widget', message);
   }
+}
+
+/** Gives a changed copy of a built-in widget, once that has been imported. */
+function adapted(name: string, change: ControlWidget): () => Widget {
+  let widget: Widget | undefined;
+  return () => {
+    const original = builtIn(name) as ControlWidget;
+    if (original instanceof PendingWidget) return original;
+    const attributes = { ...original.attributes, ...change.attributes };
+    return (widget ??= { ...original, ...change, attributes });
+  };
+}
+
+function checkBuiltIn(name: string): void {
+  if (builtIn(name)) return;
+  const message = `No built-in widget is named "${name}".${didYouMean(name, builtInNames())}`;
+  throw new FormtieError('unknown-widget', message);
 }

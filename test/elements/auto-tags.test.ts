@@ -1,36 +1,10 @@
 import { expect } from 'chai';
 import { registerModel, widgets } from '../../src/auto.js';
-import { features, offer } from '../../src/model/features.js';
-import { tagOffers } from '../../src/elements/tag-offers.js';
+import { loadedFeatures, withhold } from '../support/lazy-features.js';
 import { click, retype } from '../support/person.js';
+import { inShadow } from './in-shadow.js';
 
 // The tests share one page, so each finds only the features that those before it have fetched.
-
-const upFront = features.length;
-const plugged = () => features.slice(upFront).map(({ name }) => name);
-const added = [];
-afterEach(() => added.splice(0).forEach((element) => element.remove()));
-
-/** Puts markup in a shadow root, where no search of the document would find it. */
-function inShadow(markup) {
-  const host = document.body.appendChild(document.createElement('div'));
-  host.lang = 'en';
-  added.push(host);
-  const root = host.attachShadow({ mode: 'open' });
-  root.innerHTML = markup;
-  const errors = [];
-  root.addEventListener('tie-error', (event) => {
-    event.preventDefault();
-    errors.push(event.detail.error.code);
-  });
-  return { root, errors, find: (selector) => root.querySelector(selector) };
-}
-
-/** Makes a feature fail to load, until the result is called. */
-function withhold(name) {
-  offer({ [name]: { ...tagOffers[name], load: () => Promise.reject(new Error('Offline.')) } });
-  return () => offer({ [name]: tagOffers[name] });
-}
 
 const next = (target, type) =>
   new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
@@ -39,23 +13,11 @@ describe('the tags of formtie/auto', () => {
   it('are all defined before any of their behaviour is fetched', () => {
     for (const name of ['form', 'bind', 'field', 'output', 'exchange', 'resource'])
       expect(document.createElement(`tie-${name}`).matches(':defined'), name).to.equal(true);
-    expect(plugged()).to.eql([]);
-  });
-
-  it('say so when an output’s part fails to load, and try again when asked', async () => {
-    const restore = withhold('output');
-    const { find, errors } = inShadow('<tie-output display="currency:USD"></tie-output>');
-    const output = Object.assign(find('tie-output'), { value: 12 });
-    await output.updateComplete;
-    expect([errors, output.textContent.includes('Offline.')]).to.eql([['part-failed'], true]);
-    restore();
-    await click(find('button'));
-    await output.updateComplete;
-    expect([output.textContent, plugged()]).to.eql(['$12.00', ['output']]);
+    expect(loadedFeatures()).to.eql([]);
   });
 
   it('keep what is typed in a <tie-bind> whose part is late, and hold its submit', async () => {
-    const restore = withhold('markup');
+    const restore = withhold('bind');
     const { find, errors } = inShadow(`<form><tie-bind><input name="n" type="number" value="1">
       <tie-output path="n"></tie-output></tie-bind></form>`);
     const posts = [];
@@ -76,7 +38,7 @@ describe('the tags of formtie/auto', () => {
     await find('tie-output').updateComplete;
     expect([posts, find('tie-output').textContent]).to.eql([['n,25'], '25']);
     expect([{ ...find('tie-bind').value }, find('.tie-error')]).to.eql([{ n: 25 }, null]);
-    expect(plugged()).not.to.include('exchange');
+    expect(loadedFeatures()).not.to.include('exchange');
   });
 
   it('draw a <tie-field> by the end of its update', async () => {
@@ -102,7 +64,7 @@ describe('the tags of formtie/auto', () => {
         write: undefined,
       },
     });
-    expect(plugged()).not.to.include('range');
+    expect(loadedFeatures()).not.to.include('widgets');
     const { find, errors } = inShadow('<tie-bind><x-slider name="volume"></x-slider></tie-bind>');
     const form = find('tie-bind');
     await form.updateComplete;

@@ -59,7 +59,7 @@ test(
   async () => {
     let release;
     const held = new Promise((resolve) => (release = resolve));
-    const wanted = ['branches', 'records', 'range', 'leading-tools'];
+    const wanted = ['models', 'unions', 'widgets'];
     const { page, errors, parts, set } = await open((part) => !wanted.includes(part) || held);
     await set({ model: rich, value: { name: 'Ann', union: 2, env: { A: 'b' } } });
     await until(() => wanted.every((part) => parts.includes(part)));
@@ -99,7 +99,7 @@ for (const broken of ['a feature', 'every part']) {
   test(`when ${broken} fails to load, the form says so, keeps the edit and tries again`, async () => {
     let online = false;
     const { page, set, ready } = await open(
-      (part) => online || (broken === 'a feature' && part !== 'branches'),
+      (part) => online || (broken === 'a feature' && part !== 'unions'),
     );
     await set({ model: { properties: { name: text } }, value: {} });
     await ready();

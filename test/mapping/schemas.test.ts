@@ -10,7 +10,7 @@ import {
   mapping,
   MappingRegistry,
 } from '../../src/mapping/index.js';
-import { features } from '../../src/model/features.js';
+
 import { toModel } from '../../src/model/to-model.js';
 import { errorFrom } from './engines.js';
 
@@ -21,13 +21,11 @@ const number = { type: 'number' };
 const holding = (n: object) => ({ type: 'object', properties: { n } });
 
 describe('a schema in a mapping', () => {
-  it('is read without any feature', () => {
-    const before = [...features];
+  it('is read with no form on the page', () => {
     expect(to({ ...holding({ $ref: '#/$defs/a' }), $defs: { a: number } }, { n: '1' })).to.eql({
       n: 1,
     });
     expect(to(z.object({ n: z.number() }), { n: '1' })).to.eql({ n: 1 });
-    expect(features).to.eql(before);
   });
 
   it('follows every kind of reference', () => {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { yamlReader } from '../../src/model/documents/yaml-reader.js';
-import { features, plug } from '../../src/model/features.js';
+import yaml from '../../src/features/yaml/index.js';
+import { features, register } from '../../src/model/features.js';
 import { fetchJson, parseJson } from '../../src/model/json-document.js';
 
 const TEXT = '{\n  "title": "Größe €"\n}\n';
@@ -87,11 +87,11 @@ describe('a JSON file', () => {
 
 describe('a YAML file', () => {
   const YAML = '# Sizes\nbase: &base\n  title: Größe €\nit:\n  <<: *base\n  day: 2031-03-01\n';
-  beforeEach(() => plug(yamlReader));
+  beforeEach(() => register(yaml));
 
   it('says what to import', async () => {
-    features.splice(features.indexOf(yamlReader), 1);
-    plug();
+    features.splice(features.indexOf(yaml), 1);
+
     expect((await failure(YAML)).message).to.match(/is YAML.*formtie\/yaml/);
   });
 

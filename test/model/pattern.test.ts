@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { toUnicodePattern } from '../../src/model/pattern.js';
+import { toUnicodePattern } from '../../src/model/readers/pattern.js';
 import { toModel } from '../../src/model/to-model.js';
 import { warningsOf } from './warnings.js';
 

@@ -1,7 +1,10 @@
 import { expect } from 'chai';
-import { plug } from '../../src/model/features.js';
+import { register } from '../../src/model/features.js';
 import { toModel } from '../../src/model/to-model.js';
-import { stateFeatures } from '../../src/state/all-features.js';
+import numbers from '../../src/features/numbers/index.js';
+import models from '../../src/features/models/index.js';
+import rules from '../../src/features/rules/index.js';
+import unions from '../../src/features/unions/index.js';
 import { historyOf } from '../../src/state/history/history.js';
 import { Session } from '../../src/state/session.js';
 import { mount, object } from '../support/mount.js';
@@ -10,7 +13,7 @@ import { allNamed, click, named, type } from '../support/person.js';
 const text = { type: 'string' };
 
 function open(schema, value) {
-  plug(...stateFeatures);
+  register(models, numbers, unions, rules);
   const errors = [];
   const session = new Session({ changed() {}, failed: ({ code }) => errors.push(code) });
   const history = historyOf(session);
@@ -25,7 +28,7 @@ describe('the pipeline', () => {
     const field = session.root.member('a');
     const seen = [];
     const note = (step, edit) => void seen.push([step, edit.by, edit.field === field, edit.typed]);
-    session.join({
+    session.addHooks({
       willEdit: (edit) => note('write', edit),
       shape: (each, _model, edit) => (each === field ? note('read', edit) : undefined),
       check: (each, _changed, edit) => each === field && note('check', edit),

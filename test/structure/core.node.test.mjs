@@ -18,16 +18,15 @@ test('the core imports no feature, but through import()', async () => {
   const core = new Set(['src/auto.ts']);
   for (const file of core) for (const next of importsOf(file, 'import-statement')) core.add(next);
   const features = [...core].flatMap((file) => importsOf(file, 'dynamic-import'));
-  assert.ok(features.includes('src/state/branches/branches.ts'));
+  assert.ok(features.includes('src/features/unions/index.ts'));
   assert.deepEqual(
     features.filter((file) => core.has(file)),
     [],
   );
 
-  const rooms =
-    /^src\/(state\/(branches|inference|records|rules|tuples)|layout|mapping|exchange)\//;
+  const folders = /^src\/(features\/\w+|model\/readers|mapping|exchange)\//;
   assert.deepEqual(
-    [...core].filter((file) => rooms.test(file)),
+    [...core].filter((file) => folders.test(file)),
     [],
   );
   assert.ok(!core.has('@cfworker/json-schema'));

@@ -5,7 +5,7 @@ import { typescriptPlugin } from './typescript-plugin.mjs';
 /** `npm test` leaves these to CI: the widget contract's runs, and inputs of huge size. */
 export const HEAVY = [
   'test/adapters/*.test.ts',
-  'test/elements/tie-bind-contract.test.ts',
+  'test/features/bind/tie-bind-contract.test.ts',
   'test/elements/schemas/limits.test.ts',
   'test/widgets/built-in/contract.test.ts',
 ];

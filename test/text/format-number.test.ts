@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { formatEditable } from '../../src/text/format-number.js';
-import { parseNumber, toExactNumber } from '../../src/text/parse-number.js';
+import { toExactNumber } from '../../src/text/decimal.js';
+import { parseNumber } from '../../src/text/parse-number.js';
 import { locales } from './locales.js';
 
 const displays: (Intl.NumberFormatOptions | undefined)[] = [

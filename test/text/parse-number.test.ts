@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { parseNumber, toExactNumber } from '../../src/text/parse-number.js';
+import { toExactNumber } from '../../src/text/decimal.js';
+import { parseNumber } from '../../src/text/parse-number.js';
 import { locales } from './locales.js';
 
 function expectReadings(

@@ -1,13 +1,16 @@
 import { Validator } from '@cfworker/json-schema';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { plug } from '../../src/model/features.js';
-import { stateFeatures } from '../../src/state/all-features.js';
+import { register } from '../../src/model/features.js';
+import numbers from '../../src/features/numbers/index.js';
+import models from '../../src/features/models/index.js';
+import rules from '../../src/features/rules/index.js';
+import unions from '../../src/features/unions/index.js';
 import { toModel } from '../../src/model/to-model.js';
 import { allIssues } from '../../src/state/issues/review.js';
 import { Session } from '../../src/state/session.js';
 
-plug(...stateFeatures);
+register(models, numbers, unions, rules);
 
 function issuesOf(schema, value) {
   const session = new Session({ changed() {}, failed: (error) => expect.fail(error.message) });

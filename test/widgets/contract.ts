@@ -1,7 +1,5 @@
 import { expect } from 'chai';
-// Not from an entry, which would plug in the features that the run through `auto` must fetch.
-import { describe as describeModel } from '../../src/model/describe.js';
-import { observe, raw } from '../../src/state/observe.js';
+import { describe as describeModel, observe, raw } from '../../src/index.js';
 import { commitComposition, compose, sendKeys } from '../support/commands.js';
 import { mount, object } from '../support/mount.js';
 import { click, leave, named, pause, shownIssues } from '../support/person.js';

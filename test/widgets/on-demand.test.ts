@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { html, WidgetFactory, widgets } from '../../src/auto.js';
-import { builtIn } from '../../src/widgets/built-in/index.js';
+import { loadedFeatures } from '../support/lazy-features.js';
 
-// Each test needs a widget that no earlier one has fetched.
+// In this order, since a feature that has come stays.
 
 let form;
 afterEach(() => form.remove());
@@ -22,12 +22,12 @@ describe('widgets through formtie/auto', () => {
     widgets.register('stars', { render: (field) => html`<output>${field.value} stars</output>` });
     await open(asking('stars', { type: 'integer' }), { value: { answer: 3 } });
     expect(form.querySelector('output').textContent).to.equal('3 stars');
-    expect(['range', 'radios', 'combobox', 'file', 'json'].filter(builtIn)).to.eql([]);
+    expect(loadedFeatures()).to.eql([]);
   });
 
   it('are adapted before they have come', async () => {
     const factory = new WidgetFactory(widgets).adapt({ range: { attributes: { class: 'mine' } } });
-    expect(builtIn('range')).to.equal(undefined);
+    expect(loadedFeatures()).to.eql([]);
     await open(asking('range', { type: 'integer' }), { widgets: factory, value: { answer: 7 } });
     expect(form.querySelector('.mine')).to.include({ type: 'range', value: '7' });
   });
@@ -40,14 +40,12 @@ describe('widgets through formtie/auto', () => {
     ['json', asking('json', { type: 'object' }), '[data-json]'],
   ]) {
     it(`fetch ${name} when a field needs it`, async () => {
-      expect(builtIn(name)).to.equal(undefined);
       await open(schema);
       expect(form.querySelector(selector)).not.to.equal(null);
     });
   }
 
   it('fetch the file picker together with the check of its limits', async () => {
-    expect(builtIn('file')).to.equal(undefined);
     const schema = { type: 'string', format: 'data-url', 'x-tie': { maxSize: 1 } };
     await open(schema, { value: { answer: 'data:text/plain;base64,eHg=' } });
     expect(form.querySelector('.tie-files')).not.to.equal(null);

@@ -6,11 +6,10 @@ import ts from 'typescript';
 
 const src = fileURLToPath(new URL('../../src', import.meta.url));
 const state = path.join(src, 'state');
-const FOLDERS = ['built-in', 'combobox', 'file', 'json'];
-
-const widgetFiles = FOLDERS.flatMap((name) =>
-  ts.sys.readDirectory(path.join(src, 'widgets', name)),
-);
+// Closed groups, dragging and the check of a file's limits are hooks, and no widgets.
+const widgetFiles = ['widgets/built-in', 'features/widgets']
+  .flatMap((folder) => ts.sys.readDirectory(path.join(src, folder)))
+  .filter((file) => !/groups.|limits/.test(path.relative(src, file)));
 const sample = path.join(src, 'widgets/built-in/sample.ts');
 const SAMPLE = `
   import { say } from '../../state/text/field-wording.js';

@@ -1,14 +1,19 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { modelFeatures } from '../../model/all-features.js';
+import { Binder } from '../../features/bind/binding/binder.js';
+import { bindControl, syncScriptEdits } from '../../features/bind/binding/bound-control.js';
+import models from '../../features/models/index.js';
+import numbers from '../../features/numbers/index.js';
+import rules from '../../features/rules/index.js';
+import unions from '../../features/unions/index.js';
+import richWidgets from '../../features/widgets/index.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { plug } from '../../model/features.js';
+import { register } from '../../model/features.js';
+import type { ModelSource } from '../../model/model-names.js';
 import { Model } from '../../model/model.js';
-import { INFERRED } from '../../model/part.js';
-import type { ModelSource } from '../../model/sources/model-names.js';
+import { INFERRED } from '../../model/schema-node.js';
 import { toModel } from '../../model/to-model.js';
 import { newValue } from '../../model/values/new-value.js';
 import type { Key, Path, PathOf } from '../../model/values/path.js';
-import { stateFeatures } from '../../state/all-features.js';
 import type { Field } from '../../state/field.js';
 import { findField } from '../../state/fields/find-field.js';
 import { historyOf, type History } from '../../state/history/history.js';
@@ -23,14 +28,10 @@ import { observe, unwrap } from '../../state/observe.js';
 import { Session } from '../../state/session.js';
 import { catalogue, type Messages } from '../../validation/catalogue.js';
 import type { Issue } from '../../validation/issue.js';
-import { replies } from '../../validation/replies/replies.js';
 import { Wording } from '../../validation/wording.js';
-import { widgetFeatures } from '../../widgets/all-features.js';
 import { watchPresses } from '../../widgets/focus.js';
 import { widgets, type WidgetFactory } from '../../widgets/widget-factory.js';
 import { fire, reportError, withRoot } from '../events.js';
-import { Binder } from '../markup/binding/binder.js';
-import { claimControl, takeInScriptEdits } from '../markup/binding/bound-control.js';
 import { listenUntil, localeOf, onLangChange } from '../page-locale.js';
 
 /** What a `FormController` edits. It needs a model, a value or both. */
@@ -75,7 +76,7 @@ export class FormController<T = any> implements ReactiveController {
       changed: (change) => fire(host, 'tie-change', withRoot(change, this.value)),
       failed: (error) => reportError(host, error),
     }));
-    plug(...modelFeatures, ...stateFeatures, ...widgetFeatures, replies);
+    register(models, numbers, unions, rules, richWidgets);
     this.#history = historyOf(session);
     this.value = options.value;
     this.#binder = new Binder(session, {
@@ -126,7 +127,7 @@ export class FormController<T = any> implements ReactiveController {
 
   /** Waits for the rules, then shows and gives all issues. */
   validate(): Promise<Issue[]> {
-    takeInScriptEdits(this.#binder);
+    syncScriptEdits(this.#binder);
     return validate(this.#session);
   }
 
@@ -171,12 +172,12 @@ export class FormController<T = any> implements ReactiveController {
     const binder = this.#binder;
     // The template's other parts, such as a select's options, may not be drawn yet.
     if (!binder.stale) queueMicrotask(() => this.hostUpdated());
-    if (path === undefined) return binder.unclaim(element);
-    binder.claim(element, path, () => {
+    if (path === undefined) return binder.unbind(element);
+    binder.bind(element, path, () => {
       // Only its class can say how it is read.
       if (!element.matches(':defined'))
         void customElements.whenDefined(element.localName).then(() => this.#retie(element));
-      return claimControl(binder, element, path);
+      return bindControl(binder, element, path);
     });
   }
 
@@ -204,7 +205,7 @@ export class FormController<T = any> implements ReactiveController {
     this.#binder.settle();
     this.#session.flush();
     // The template may have given a select other options, and a control's attributes an issue.
-    takeInScriptEdits(this.#binder);
+    syncScriptEdits(this.#binder);
     this.#redrawIfChanged();
   }
 
@@ -237,13 +238,13 @@ export class FormController<T = any> implements ReactiveController {
   }
 
   #retie(element: HTMLElement): void {
-    const path = this.#binder.claims.get(element)?.path;
+    const path = this.#binder.bindings.get(element)?.path;
     this.place(element, undefined);
     this.place(element, path);
   }
 
   #report(): void {
-    for (const error of this.#binder.mistakes.values()) {
+    for (const error of this.#binder.errors.values()) {
       if (!this.#reported.has(error)) reportError(this.#host, error);
       this.#reported.add(error);
     }

@@ -1,4 +1,4 @@
-import { obstacleIn, recheck, reveal, setServerIssues } from '../../state/issues/review.js';
+import { blockingField, recheck, reveal, setServerIssues } from '../../state/issues/review.js';
 import { invalidWithin, issuesOf } from '../../state/issues/visible-issues.js';
 import type { Session } from '../../state/session.js';
 import { activeElementOf } from '../../widgets/focus.js';
@@ -16,10 +16,10 @@ import {
 export interface Participant {
   readonly element: HTMLElement;
   readonly internals: ElementInternals;
-  /** The session, up to date. None while there is no value or the model is at fault. */
+  /** The session, up to date. None while there is no value or the model has an error. */
   session(): Session | undefined;
   /** Why nothing can be submitted at all. */
-  fault(): string | undefined;
+  blockingError(): string | undefined;
   /** Resolves when loading and checking are over; undefined if they are. */
   busy(): Promise<unknown> | undefined;
   /** Puts canonical values in what is about to be posted. */
@@ -66,8 +66,10 @@ export class NativeForm {
 
   /** Keeps `checkValidity()` truthful. */
   updateValidity(session: Session | undefined): void {
-    const invalid = obstacleIn(session);
-    this.#setValidity(this.participant.fault() ?? (invalid ? issuesOf(invalid)[0]!.message : ''));
+    const invalid = blockingField(session);
+    this.#setValidity(
+      this.participant.blockingError() ?? (invalid ? issuesOf(invalid)[0]!.message : ''),
+    );
   }
 
   /** The element's internals, up to date. */
@@ -110,7 +112,7 @@ export class NativeForm {
     // With a submit button the browser does this itself, but not for a box in a shadow tree.
     if (form && (button || form !== this.form)) return;
     event.preventDefault();
-    // A half-renamed key is taken in first.
+    // A half-renamed key is committed first.
     input.dispatchEvent(new Event('change'));
     if (button) button.click();
     else this.#request();
@@ -169,7 +171,7 @@ export class NativeForm {
     if (session) recheck(session, isChecked && !this.#resuming);
     if (isChecked) {
       const busy = participant.busy();
-      if (participant.fault() ?? obstacleIn(session)) {
+      if (participant.blockingError() ?? blockingField(session)) {
         block();
         return this.refuse(true);
       }
@@ -181,7 +183,7 @@ export class NativeForm {
     if (!session) return;
     const announce = (arrived?: Event): void => {
       if (arrived !== event) return;
-      const valid = !obstacleIn(session) && !participant.busy();
+      const valid = !blockingField(session) && !participant.busy();
       setServerIssues(session, []);
       // What a schema made of an earlier value is not this one.
       const value = participant.publish(((valid && session.ask('output')) || session).value);
@@ -214,7 +216,7 @@ export class NativeForm {
     if (!session) return;
     // A check that failed to run gets another try, and the submit goes on if that was all.
     recheck(session, !this.#resuming);
-    const busy = !obstacleIn(session) && this.participant.busy();
+    const busy = !blockingField(session) && this.participant.busy();
     if (busy && this.#attempt) return this.#resumeAfter(busy, this.#attempt.button);
     this.cancel();
     reveal(session.root);

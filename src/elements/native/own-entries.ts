@@ -1,8 +1,26 @@
+import { sameItems } from '../../model/values/equality.js';
 import { groupValues } from '../../model/values/group-values.js';
 import type { Session } from '../../state/session.js';
 import type { FormElement } from '../form-element.js';
-import { replaceEntries, type Entry } from './form-data.js';
 import { controlsOf, isSubmitter } from './form-members.js';
+
+export type FormEntry = [name: string, value: string | Blob];
+
+/** Makes each name have just these values. One that the browser got right keeps its place. */
+export function replaceEntries(
+  data: FormData,
+  entries: Iterable<[name: string, values: FormEntry[1][]]>,
+): void {
+  const native = groupValues(data);
+  for (const [name, values] of entries) {
+    if (sameItems(values, native.get(name) ?? [])) continue;
+    if (values.length === 1) data.set(name, values[0]!);
+    else {
+      data.delete(name);
+      for (const value of values) data.append(name, value);
+    }
+  }
+}
 
 const nameOf = (control: Element): string => control.getAttribute('name')!;
 
@@ -19,7 +37,7 @@ export function postOwnEntries(
   const isOwn = (control: Element): boolean => element.holds(control) && !isSubmitter(control);
   const others = new Set(controls.filter((control) => !isOwn(control)).map(nameOf));
   const mine = groupValues(controls.filter(isOwn).map((control) => [nameOf(control), control]));
-  const [before, after]: [Entry[], Entry[]] = [[], []];
+  const [before, after]: [FormEntry[], FormEntry[]] = [[], []];
   const own = new FormData();
   let side = before;
   for (const [name, value] of data) {
@@ -48,7 +66,7 @@ function catchUp(element: FormElement, own: FormData): Session | undefined {
 }
 
 /** Whether one of these controls has sent a value. If it can send no other, it is taken off the list. */
-function takeSender(controls: HTMLInputElement[], value: Entry[1]): boolean {
+function takeSender(controls: HTMLInputElement[], value: FormEntry[1]): boolean {
   return controls.some((control, index) => {
     const { files, multiple, selectedOptions } = control as HTMLInputElement & HTMLSelectElement;
     if (control.matches(':disabled, :is([type=checkbox], [type=radio]):not(:checked)'))

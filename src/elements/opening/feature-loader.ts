@@ -1,53 +1,57 @@
-import { attempt } from '../../model/errors/attempt.js';
 import type { FormtieError } from '../../model/errors/formtie-error.js';
-import { fetchAll, hasOffers, lacking, type Needs } from '../../model/features.js';
-import { Model } from '../../model/model.js';
-import { alternativesOf, type Part } from '../../model/part.js';
-import { isOfKind } from '../../model/shape.js';
+import { loadFeatures, missing } from '../../model/features.js';
+import type { Model } from '../../model/model.js';
+import { remember } from '../../model/values/remember.js';
+import type { Edit } from '../../state/edit.js';
 import type { Field } from '../../state/field.js';
+import { fieldTriggers, modelsWithin, modelTriggers } from './triggers.js';
 
-/** Fetches the features that one form needs, and knows how that is going. */
+/** Imports the features that one element needs, and knows how that is going. */
 export class FeatureLoader {
-  /** A feature could not be fetched. Nothing more is asked for until `retry()`. */
+  /** A feature could not be imported. Nothing more is asked for until `retry()`. */
   error: FormtieError | undefined;
 
-  readonly #fetching = new Set<Promise<unknown>>();
-  /** The models whose needs are met. */
-  readonly #served = new WeakSet<Model>();
+  /** The imports under way, by the names of their features. */
+  readonly #loading = new Map<string, Promise<unknown>>();
+  /** The models whose features are all here. */
+  readonly #ready = new WeakSet<Model>();
 
-  /** `settled` is called when a fetch has ended, be it with an `error`. */
+  /** `settled` is called when an import has ended, be it with an `error`. */
   constructor(readonly settled: () => void) {}
 
   get pending(): Promise<unknown> | undefined {
-    return this.#fetching.size ? Promise.all(this.#fetching) : undefined;
+    return this.#loading.size ? Promise.all(this.#loading.values()) : undefined;
   }
 
-  /** Whether all that these subjects need is here. What is not gets fetched. */
-  has<Kind extends keyof Needs>(kind: Kind, subjects: readonly Needs[Kind][]): boolean {
-    const wanted = lacking(kind, subjects);
-    if (!wanted.length || this.error) return !wanted.length;
-    const fetching: Promise<unknown> = fetchAll(wanted)!
-      .catch((error: FormtieError) => (this.error ??= error))
-      .then(() => {
-        this.#fetching.delete(fetching);
-        this.settled();
-      });
-    this.#fetching.add(fetching);
+  /** Whether all that these triggers call for is here. What is not gets imported. */
+  has(triggers: readonly string[]): boolean {
+    const names = missing(triggers).join();
+    if (!names || this.error) return !names;
+    remember(this.#loading, names, () =>
+      loadFeatures(triggers)!
+        .catch((error: FormtieError) => (this.error ??= error))
+        .then(() => {
+          this.#loading.delete(names);
+          this.settled();
+        }),
+    );
     return false;
   }
 
-  /** Like `has`, for a model and every member that it can have, so that they are fetched together. */
-  serves(model: Model): boolean {
-    if (!hasOffers() || this.#served.has(model)) return true;
-    if (!this.has('model', modelsWithin(model))) return false;
-    this.#served.add(model);
+  /** Like `has`, for a model and every member that it can have, so that all is imported at once. */
+  hasFor(model: Model): boolean {
+    if (this.#ready.has(model)) return true;
+    const models = modelsWithin(model);
+    if (!this.has(models.flatMap((one) => [...modelTriggers(one)]))) return false;
+    for (const one of models) this.#ready.add(one);
     return true;
   }
 
-  /** What a value turns out to be, such as a subclass or of an unexpected type, may need more than its model did. */
-  check({ model, value }: Field): void {
-    const isUnexpected = model.isHinted && value !== undefined && !isOfKind(value, model.type);
-    this.serves(isUnexpected ? Model.of() : model);
+  /** What a value turns out to be, such as a subclass, may need more than its model did. */
+  check(field: Field, _changed: boolean, edit: Edit): void {
+    this.hasFor(field.model);
+    const triggers = [...fieldTriggers(field, edit)];
+    if (triggers.length) this.has(triggers);
   }
 
   /** A feature that something else asked for did not come. */
@@ -60,26 +64,4 @@ export class FeatureLoader {
   retry(): void {
     this.error = undefined;
   }
-}
-
-function modelsWithin(top: Model): Model[] {
-  const models = new Set([top]);
-  const seen = new Set<Part>();
-  // A member that is at fault is reported when it is opened.
-  const add = (find: () => Model): unknown => attempt(() => models.add(find()));
-  for (const model of models) {
-    // The same parts can come in countless combinations.
-    const parts = model.parts.filter((part) => !seen.has(part) && seen.add(part));
-    for (const part of parts) {
-      for (const key in part.properties) add(() => model.child(key));
-      for (const key of part.required ?? []) add(() => model.child(key));
-      for (let index = 0; model.kind === 'array' && index <= model.slots; index++)
-        add(() => model.child(index));
-      const others = Object.values(part.patternProperties ?? {})
-        .concat(part.additionalProperties ?? [], part.unevaluatedProperties ?? [])
-        .concat(alternativesOf({ ...part, allOf: undefined, link: undefined }));
-      for (const other of others) add(() => Model.of(other));
-    }
-  }
-  return [...models];
 }

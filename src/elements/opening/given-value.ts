@@ -1,14 +1,30 @@
-import { parseInline } from '../../model/documents/json-text.js';
-import { joined } from '../../model/sources/steps.js';
+import { provider } from '../../model/features.js';
+import { parseJson } from '../../model/json-document.js';
 import { isObject } from '../../model/values/data.js';
-import type { WorkingCopy } from '../../state/immutable/working-copy.js';
-import type { Session } from '../../state/session.js';
+import { noteDigits } from '../../state/json/exact-json.js';
+import type { Change, Session } from '../../state/session.js';
+
+/** Stands between a session and a value that must not be written to. The session edits a private copy. */
+export interface WorkingCopy {
+  /** A copy to edit. */
+  open(given: unknown): unknown;
+  /** Whether an object is part of the copy. */
+  owns(value: unknown): boolean;
+  /** What the page may see of the copy, or of a part of it. Later edits leave it alone. */
+  publish(working: unknown): unknown;
+  /** The detail of `tie-change`. */
+  announce(change: Change, working: unknown): Change & { root: unknown };
+  /** Whether a value is a root that the page is handing back. */
+  takesBack(given: unknown, working: unknown): boolean;
+  /** From now on, none of the roots so far is taken back. */
+  forgetRoots(): void;
+}
 
 /** @internal */
 declare module '../../model/features.js' {
   interface Feature {
-    /** Remembers the digits of the numbers in JSON text that its parsed value can't hold. */
-    noteDigits?(value: unknown, text: string): void;
+    /** Makes what stands between a session and a value that must not be written to. */
+    workingCopy?(): WorkingCopy;
   }
 }
 
@@ -25,16 +41,16 @@ export class GivenValue {
 
   constructor(
     readonly element: { readonly immutable: boolean },
-    readonly keeper: { readonly session: Session | undefined },
+    readonly controller: { readonly session: Session | undefined },
   ) {}
 
   /** The value now. A scalar at the root is not edited in place, so only the session has it. */
   get current(): unknown {
-    const { session } = this.keeper;
+    const { session } = this.controller;
     return session && !this.isNew ? session.value : this.value;
   }
 
-  get isUntouchable(): boolean {
+  get isImmutable(): boolean {
     return this.element.immutable || (isObject(this.value) && Object.isFrozen(this.value));
   }
 
@@ -49,17 +65,17 @@ export class GivenValue {
     if (this.value !== undefined) this.value = this.current;
   }
 
-  /** Puts a copy in the place of an untouchable value. A root that only comes back is no new value. */
+  /** Puts a copy in the place of an immutable value. A root that only comes back is no new value. */
   takeCopy(): void {
     const { value, copy, current } = this;
-    const { session } = this.keeper;
+    const { session } = this.controller;
     if (this.isNew ? copy?.owns(value) : (copy ?? !this.element.immutable)) return;
     if (session && copy?.takesBack(value, session.value)) {
       this.value = session.value;
       this.isNew = false;
       return;
     }
-    this.copy = this.isUntouchable ? joined('workingCopy')!() : undefined;
+    this.copy = this.isImmutable ? provider('workingCopy')!() : undefined;
     if (!this.copy || value === undefined) return;
     // One that can't be copied is let go of, or it would be edited in place.
     this.value = undefined;
@@ -79,8 +95,8 @@ export class GivenValue {
     this.isNew = false;
     const isInline = this.value === undefined || this.inline !== undefined;
     if (isInline && inline !== undefined && inline !== this.inline) {
-      this.value = parseInline(inline, 'The inline value');
-      joined('noteDigits')?.(this.value, inline);
+      this.value = parseJson(inline, 'The inline value');
+      noteDigits(this.value, inline, (text) => parseJson(text, 'The inline value'));
       this.inline = inline;
     }
     return this.value;

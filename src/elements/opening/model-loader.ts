@@ -1,14 +1,13 @@
-import type { RefResolver } from '../../model/documents/documents.js';
-import { parseInline } from '../../model/documents/json-text.js';
 import { toFormtieError } from '../../model/errors/formtie-error.js';
-import { need } from '../../model/features.js';
+import { prefetchFeatures } from '../../model/features.js';
+import { parseJson } from '../../model/json-document.js';
 import { readSchema } from '../../model/json-schema/schema-reader.js';
+import type { ModelSource } from '../../model/model-names.js';
 import { Model } from '../../model/model.js';
-import type { ModelSource } from '../../model/sources/model-names.js';
-import { readModel } from '../../model/sources/read-model.js';
-import { joined, type Steps } from '../../model/sources/steps.js';
-
-export type { RefResolver };
+import { readModel } from '../../model/read-model.js';
+import type { Resumable } from '../../model/resumable.js';
+import { askFor, readAddress, type RefResolver } from '../../model/schema-files.js';
+import { unreadTriggers } from './triggers.js';
 
 /** The ways in which an element can be told its model. The first that is given counts. */
 export interface ModelRequest {
@@ -35,7 +34,7 @@ export class ModelLoader {
   request(request: ModelRequest): void {
     const { model, src, inline, resolveRef } = request;
     const source = model ?? (src || inline);
-    // A template may make a new resolver at each render, so only the first one is news.
+    // A template may make a new resolver at each render, so only the first one calls for another try.
     const retries = this.error && resolveRef && !this.#resolveRef;
     this.#resolveRef = resolveRef;
     if (this.#requested && this.#requested.source === source && !retries) return;
@@ -45,6 +44,8 @@ export class ModelLoader {
     if (source === undefined) return;
     const { signal } = (this.#work = new AbortController());
     this.#advance(this.#read(request, signal), signal);
+    // Waiting to see what the model needs would cost a round trip.
+    if (this.pending) prefetchFeatures(unreadTriggers(request));
   }
 
   /** Makes the next request count as new. */
@@ -52,23 +53,16 @@ export class ModelLoader {
     this.#requested = undefined;
   }
 
-  *#read({ model, src, inline, resolveRef }: ModelRequest, signal: AbortSignal): Steps<Model> {
-    const ask = async (uri: string): Promise<unknown> => {
-      await need('address', uri);
-      return joined('askFor')!(this.#resolveRef, uri);
-    };
+  *#read({ model, src, inline, resolveRef }: ModelRequest, signal: AbortSignal): Resumable<Model> {
+    const ask = (uri: string): Promise<unknown> => askFor(this.#resolveRef, uri);
     const context = { base: document.baseURI, ask: resolveRef && ask };
     if (model !== undefined && model !== null) return yield* readModel(model, context);
-    if (src) {
-      yield need('address', src);
-      return yield* joined('readAddress')!(src, { ...context, ask }, signal);
-    }
-    yield need('json', inline!);
-    return Model.of(yield* readSchema(parseInline(inline!, 'The inline schema'), context));
+    if (src) return yield* readAddress(src, { ...context, ask }, signal);
+    return Model.of(yield* readSchema(parseJson(inline!, 'The inline schema'), context));
   }
 
   /** Works until the steps end or have to wait. */
-  #advance(steps: Steps<Model>, signal: AbortSignal): void {
+  #advance(steps: Resumable<Model>, signal: AbortSignal): void {
     if (signal.aborted) return;
     try {
       let step = steps.next();
@@ -93,4 +87,11 @@ export class ModelLoader {
     this.loaded();
     this.#work?.abort();
   }
+}
+
+/** The text of an element's child `<script type="application/…">`, once the parser can't add to it. */
+export function inlineScript(element: Element, type: string): string | undefined {
+  if (document.readyState === 'loading') return undefined;
+  const selector = `script[type="application/${type}"]`;
+  return [...element.children].find((child) => child.matches(selector))?.textContent;
 }

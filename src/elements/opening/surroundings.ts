@@ -1,4 +1,4 @@
-import { modelListeners } from '../../model/sources/model-names.js';
+import { modelListeners } from '../../model/model-names.js';
 import { catalogue } from '../../validation/catalogue.js';
 import { watchPresses } from '../../widgets/focus.js';
 import { factoryListeners } from '../../widgets/widget-factory.js';
@@ -7,10 +7,10 @@ import { listenUntil, onLangChange } from '../page-locale.js';
 
 /** Has a form follow what it depends on besides its own properties, until the signal aborts. */
 export function watchSurroundings(form: FormElement, signal: AbortSignal): void {
-  const { keeper, ownerDocument } = form;
+  const { controller, ownerDocument } = form;
   const update = (): void => form.requestUpdate();
   const redraw = (): void => {
-    keeper.restyle();
+    controller.restyle();
     update();
   };
   watchPresses(ownerDocument);
@@ -19,7 +19,7 @@ export function watchSurroundings(form: FormElement, signal: AbortSignal): void 
   listenUntil(factoryListeners, redraw, signal);
   const reopen = (name: string): void => {
     if (name !== form.model) return;
-    keeper.invalidate(true);
+    controller.invalidate(true);
     update();
   };
   listenUntil(modelListeners, reopen, signal);

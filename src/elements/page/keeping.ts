@@ -1,23 +1,10 @@
 import { attempt } from '../../model/errors/attempt.js';
-import type { Feature } from '../../model/features.js';
-import { joined } from '../../model/sources/steps.js';
 import type { FormElement } from '../form-element.js';
+import type { FormHooks } from '../form-hooks.js';
 import type { Content } from '../native/control-content.js';
+import { navigationTiming } from './lifecycle.js';
+import { caretOf, filledControls, type Caret } from './own-controls.js';
 import { record } from './record.js';
-
-// What was entered waits for a form's successor: in memory for a copy, and in the tab's storage for Back.
-// Every form has this, so what only restoring needs is elsewhere.
-
-/** @internal */
-declare module '../../model/features.js' {
-  interface Feature {
-    /** The page's own controls that no longer hold their default, if there are any. */
-    filledControls?(form: FormElement): [key: string, Content][] | undefined;
-  }
-}
-
-/** The name of the control with the focus, and its selection. */
-export type Caret = [name: string | null, start: number | null, end: number | null];
 
 /** All that a form's successor needs in order to go on where it left off. */
 export interface Kept {
@@ -32,13 +19,12 @@ const MOST_FORMS = 50;
 
 /** The forms that are on the page. */
 export const onPage = new Set<FormElement>();
-/** By mark, what those that have left it held. */
+/** By instance id, what those that have left it held. */
 export const removed = new Map<string, Kept>();
 
 /** Keeps what was entered when a form leaves its page, or the page is left. */
-export const keeping: Feature = {
-  name: 'keeping',
-  attach: (form) => ({
+export function keeping(form: FormElement): FormHooks {
+  return {
     hostConnected() {
       onPage.add(form);
       addEventListener('pagehide', keepForReturn);
@@ -47,23 +33,18 @@ export const keeping: Feature = {
     },
     hostDisconnected() {
       onPage.delete(form);
-      put(removed, form.life.mark, enteredIn(form));
+      put(removed, form.lifecycle.instanceId, enteredIn(form));
     },
-  }),
-};
-
-export function enteredIn(form: FormElement): Kept | undefined {
-  const { session } = form.keeper;
-  const { unedited } = form.life;
-  const root =
-    session && unedited && attempt(() => JSON.stringify(record(session.root, unedited.snapshot)));
-  const controls = joined('filledControls')?.(form);
-  return root || controls ? { root, controls, caret: caretOf(form) } : undefined;
+  };
 }
 
-export function caretOf({ life }: FormElement): Caret | undefined {
-  const box = life.focused as HTMLInputElement | undefined;
-  return box && [box.getAttribute('name'), box.selectionStart, box.selectionEnd];
+export function enteredIn(form: FormElement): Kept | undefined {
+  const { session } = form.controller;
+  const { unedited } = form.lifecycle;
+  const root =
+    session && unedited && attempt(() => JSON.stringify(record(session.root, unedited.snapshot)));
+  const controls = filledControls(form);
+  return root || controls ? { root, controls, caret: caretOf(form) } : undefined;
 }
 
 function keepForReturn(): void {
@@ -99,4 +80,12 @@ function placeOf(element: Element): string {
   const root = element.getRootNode() as ParentNode;
   const index = [...root.querySelectorAll(element.localName)].indexOf(element);
   return `${root instanceof ShadowRoot ? placeOf(root.host) : ''} ${element.localName}${index}`;
+}
+
+/** Whether the browser made this page anew for Back, Forward or a restored tab. */
+export function isReturnVisit(): boolean {
+  return (
+    navigationTiming()?.type === 'back_forward' ||
+    Boolean((document as { wasDiscarded?: boolean }).wasDiscarded)
+  );
 }

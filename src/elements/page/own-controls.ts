@@ -1,24 +1,26 @@
 import type { LitElement } from 'lit';
-import type { Feature } from '../../model/features.js';
-import { sameData } from '../../validation/json-copy.js';
+import { sameData } from '../../model/values/equality.js';
 import type { FormElement } from '../form-element.js';
+import type { FormHooks } from '../form-hooks.js';
 import { contentOf, isTickBox, optionsOf, type Content } from '../native/control-content.js';
 import { controlsOf } from '../native/form-members.js';
 import type { TieBind } from '../tie-bind.js';
-import { caretOf, type Caret } from './keeping.js';
-import { KEEPABLE } from './offers.js';
 import { isPrivate } from './record.js';
 
 type Control = HTMLInputElement;
 
-/** Takes the controls that the page's author wrote through a return, a copy or a morph. */
-export const ownControls: Feature = {
-  name: 'own-controls',
-  filledControls(form) {
-    const filled = [...keepable(form)].filter(([, control]) => !isAsSent(control));
-    return filled.length ? filled.map(([key, control]) => [key, contentOf(control)]) : undefined;
-  },
-  attach: (form) => ({
+/** The page's own controls that a person can fill in, as opposed to generated ones. */
+const KEEPABLE = ':is(input, select, textarea):not(.tie-field *, [type=file], [type=hidden])';
+
+/** The page's own controls that no longer hold their default, if there are any. */
+export function filledControls(form: FormElement): [key: string, Content][] | undefined {
+  const filled = [...keepable(form)].filter(([, control]) => !isAsSent(control));
+  return filled.length ? filled.map(([key, control]) => [key, contentOf(control)]) : undefined;
+}
+
+/** Takes the controls that the page's author wrote through a morph. */
+export function ownControls(form: FormElement): FormHooks {
+  return {
     // A morph puts the server's text in controls and outputs without an event.
     willMorph() {
       if ('binding' in form) rebind(form as TieBind);
@@ -26,12 +28,12 @@ export const ownControls: Feature = {
       for (const output of scope.querySelectorAll<LitElement>('tie-output'))
         output.requestUpdate?.();
     },
-  }),
-};
+  };
+}
 
 /** Lets go of the markup until the morph is over. Then a control with a new default has that, and any other its value. */
 function rebind(form: TieBind): void {
-  form.takeIn();
+  form.syncControls();
   const caret = caretOf(form);
   const defaults = new Map(controlsIn(form).map(([key, control]) => [key, defaultOf(control)]));
   form.binding?.bind(undefined);
@@ -42,7 +44,7 @@ function rebind(form: TieBind): void {
       .filter(([, now, was = now]) => !sameData(was, now));
     if (!form.session) return;
     for (const [control, now] of renewed) setContent(control, now);
-    form.takeIn();
+    form.syncControls();
     if (renewed.length && controls.every(([, control]) => isAsSent(control))) form.markClean();
     placeCaret(form, caret);
   });
@@ -56,7 +58,7 @@ export function keepable(form: FormElement): Map<string, Control> {
   return new Map(
     [...controlsIn(form), ...withKeys('around', around)].filter(([, control]) => {
       const binder = !control.closest('[data-tie-ignore]') && control.closest('tie-bind');
-      const isBound = binder && (binder !== form || form.keeper.isGiven);
+      const isBound = binder && (binder !== form || form.controller.isGiven);
       return !isBound && !isPrivate(control) && control.type !== 'hidden';
     }),
   );
@@ -98,7 +100,7 @@ export function setContent(control: Control, content: Content): void {
 
 /** Gives a control its focus and its selection back, unless the focus has gone elsewhere. */
 export function placeCaret(form: FormElement, caret: Caret | undefined): void {
-  const { focused } = form.life;
+  const { focused } = form.lifecycle;
   const { activeElement, body } = form.ownerDocument;
   if (!caret || (!focused && activeElement !== body)) return;
   const [name, start, end] = caret;
@@ -107,4 +109,12 @@ export function placeCaret(form: FormElement, caret: Caret | undefined): void {
   const box = (focused?.isConnected ? focused : successor) as Control | undefined;
   box?.focus({ preventScroll: true });
   if (typeof box?.selectionStart === 'number') box.setSelectionRange(start, end);
+}
+
+/** The name of the control with the focus, and its selection. */
+export type Caret = [name: string | null, start: number | null, end: number | null];
+
+export function caretOf({ lifecycle }: FormElement): Caret | undefined {
+  const box = lifecycle.focused as HTMLInputElement | undefined;
+  return box && [box.getAttribute('name'), box.selectionStart, box.selectionEnd];
 }

@@ -1,9 +1,9 @@
 import { classOf, isObject } from '../../model/values/data.js';
+import { fingerprint } from '../../model/values/json-copy.js';
 import type { Key } from '../../model/values/path.js';
 import type { Field } from '../../state/field.js';
 import { differs, plain } from '../../state/history/patch.js';
 import { capture, objectOf, Snapshot } from '../../state/history/snapshot.js';
-import { fingerprint } from '../../validation/json-copy.js';
 
 /** What a person has done to one field, as JSON. Of a member that they left alone it has only the place. */
 export interface Entered {
@@ -28,13 +28,14 @@ export function record(field: Field, before: unknown): Entered | undefined {
   const { value, input, choosers } = field;
   const isEdited = input.emptied || differs(before, capture(value, before));
   const members = field.isGroup ? recordMembers(field, before) : undefined;
-  const isNews = isEdited || input.draft || choosers.length || members?.some((one) => 'was' in one);
-  if (!isNews || isLeftOut(field)) return undefined;
+  const isWorthKeeping =
+    isEdited || input.invalid || choosers.length || members?.some((one) => 'was' in one);
+  if (!isWorthKeeping || isLeftOut(field)) return undefined;
   return {
     was: digest(before),
     chosen: choosers.map(({ selected }) => selected),
     value: isEdited && !field.container ? spell(field) : undefined,
-    text: input.draft?.text,
+    text: input.invalid?.text,
     members,
   };
 }

@@ -29,7 +29,7 @@ export function member(object: string, key: string | number): string {
 
 let isAllowed: boolean | undefined;
 
-/** Asked once, since a browser reports every refusal as a violation. */
+/** Asked once, since a browser reports every blocked attempt as a violation. */
 export function canEvaluate(): boolean {
   try {
     return (isAllowed ??= new Scope().evaluate<boolean>('true'));

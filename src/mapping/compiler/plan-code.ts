@@ -1,6 +1,6 @@
 import { perform } from '../merging/perform.js';
 import type { Plan, Step } from '../planning/plan.js';
-import { fill } from '../running/make.js';
+import { fill } from '../running/objects.js';
 import type { Slot } from '../running/slot.js';
 import { member, Scope } from './evaluate.js';
 

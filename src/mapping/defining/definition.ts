@@ -1,4 +1,4 @@
-import type { ModelSource } from '../../model/sources/model-names.js';
+import type { ModelSource } from '../../model/model-names.js';
 import type { Data } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
 import type { ConvertOptions, MappingOptions } from './options.js';

@@ -1,16 +1,7 @@
 import type { Model } from '../../model/model.js';
+import type { Naming } from '../../model/options.js';
 import { membersOf } from '../planning/members.js';
 import { functionOf } from './arguments.js';
-
-/**
- * A naming convention. It is given a member's name, or a dotted path, from either side; two
- * members belong together when it makes them the same, ignoring case. Where nothing shows how the
- * other side spells a member, as in `toJson`, what it gives is written.
- *
- * @example
- * const hungarian: Naming = (name) => name.replace(/^m_/, '');
- */
-export type Naming = (name: string) => string;
 
 /** Pairs `firstName` with `first_name`, in either direction. */
 export const snakeCase: Naming = /* @__PURE__ */ Object.assign(

@@ -1,8 +1,7 @@
-import type { FieldType } from '../../model/options.js';
-import type { ModelSource } from '../../model/sources/model-names.js';
+import type { ModelSource } from '../../model/model-names.js';
+import type { FieldType, Naming } from '../../model/options.js';
 import type { Display } from '../../text/print.js';
 import type { MemberName } from './member-types.js';
-import type { Naming } from './naming.js';
 
 /** What identifies an item: the name of a member, or a function that is given items of both sides. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it meets items of every type in the graph

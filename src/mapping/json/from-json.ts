@@ -1,10 +1,10 @@
 import { keptBy } from '../../model/classes/guarded-state.js';
-import { instantiate, refuseTag } from '../../model/classes/make-instance.js';
+import { instantiate } from '../../model/classes/instances.js';
+import { refuseTag } from '../../model/classes/subclasses.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { MAX_DEPTH } from '../../model/errors/limits.js';
+import type { ModelSource, ValueOf } from '../../model/model-names.js';
 import type { Model } from '../../model/model.js';
-import type { ModelSource, ValueOf } from '../../model/sources/model-names.js';
-import { toModel } from '../../model/to-model.js';
 import {
   classOf,
   descriptorOf,
@@ -50,7 +50,7 @@ export function fromJson<Source extends ModelSource>(
   json: unknown,
   options?: JsonOptions,
 ): Parsed<Source> {
-  const shape = shapeFor(modelOf(model, toModel), options?.naming);
+  const shape = shapeFor(modelOf(model), options?.naming);
   const run = new Run();
   checkSource(shape.model, json);
   try {
@@ -64,13 +64,13 @@ export function fromJson<Source extends ModelSource>(
 
 function checkSource(model: Model, json: unknown): void {
   const wantsObject = model.type === 'object' && !isCollectionType(model);
-  let fault: string | undefined;
+  let reason: string | undefined;
   if (json === undefined || (isObject(json) && !isContainer(json))) {
-    fault = `${String(json)}. Give what await response.json() gives`;
-  } else if (wantsObject && Array.isArray(json)) fault = 'a list. Give the model as [Model]';
-  else if (wantsObject && typeof json === 'string') fault = 'text. Parse it first';
-  else if (wantsObject && !isObject(json) && !model.nullable) fault = `${json}. Give an object`;
-  if (fault) throw new FormtieError('bad-source', `The JSON is ${fault}.`);
+    reason = `${String(json)}. Give what await response.json() gives`;
+  } else if (wantsObject && Array.isArray(json)) reason = 'a list. Give the model as [Model]';
+  else if (wantsObject && typeof json === 'string') reason = 'text. Parse it first';
+  else if (wantsObject && !isObject(json) && !model.nullable) reason = `${json}. Give an object`;
+  if (reason) throw new FormtieError('bad-source', `The JSON is ${reason}.`);
 }
 
 /** `initial` is what the holder's constructor put there, which shows the kind of collection. */

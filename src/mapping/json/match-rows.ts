@@ -1,7 +1,7 @@
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { isContainer, readKey } from '../../model/values/data.js';
 import { read } from './from-json.js';
-import { originOf, textOfJson } from './origin.js';
+import { originOf } from './origin.js';
 import type { Shape } from './shape.js';
 import type { Writer } from './to-json.js';
 
@@ -75,4 +75,9 @@ function namesIn(shape: Shape, row: unknown, key?: string): string[] {
   const members = branch.members.filter((member) => (key ?? member.key) === member.key);
   const entries = branch.entriesIn(row, true).filter((name) => (key ?? name) === name);
   return [...members.flatMap((member) => branch.nameIn(row, member) ?? []), ...entries];
+}
+
+/** Like `JSON.stringify`, for JSON whose long numbers were kept as bigints. */
+function textOfJson(json: unknown): string | undefined {
+  return JSON.stringify(json, (_, one: unknown) => (typeof one === 'bigint' ? `${one}` : one));
 }

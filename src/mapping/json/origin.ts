@@ -1,6 +1,6 @@
 import { isValueObject } from '../../model/classes/instances.js';
-import { dataKeys, isContainer, isObject, readSafely } from '../../model/values/data.js';
-import { identityOf, isCollection } from '../running/values.js';
+import { dataKeys, isContainer, isObject, raw, readSafely } from '../../model/values/data.js';
+import { isCollection } from '../running/values.js';
 
 /** What an object was read from. With it, `toJson` follows an item through any edit of its list. */
 export interface Origin {
@@ -31,7 +31,7 @@ class Stamp extends Host {
 }
 
 export function originOf(value: unknown): Origin | undefined {
-  return isObject(value) ? Stamp.read(identityOf(value)) : undefined;
+  return isObject(value) ? Stamp.read(raw(value)) : undefined;
 }
 
 /** The first that is noted for an object stays. */
@@ -57,11 +57,6 @@ export function snapshotOf(value: unknown): unknown[] {
       }
     }
   };
-  visit(identityOf(value));
+  visit(raw(value));
   return row;
-}
-
-/** Like `JSON.stringify`, for JSON whose long numbers were kept as bigints. */
-export function textOfJson(json: unknown): string | undefined {
-  return JSON.stringify(json, (_, one: unknown) => (typeof one === 'bigint' ? `${one}` : one));
 }

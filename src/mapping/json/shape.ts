@@ -1,23 +1,17 @@
 import { isSealed } from '../../model/classes/guarded-state.js';
-import { subclassBy } from '../../model/classes/make-instance.js';
-import { readClass } from '../../model/classes/read-class.js';
 import { revision, scalarFor } from '../../model/classes/registered-types.js';
+import { subclassBy } from '../../model/classes/subclasses.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { Model } from '../../model/model.js';
-import type { Part } from '../../model/part.js';
+import type { Naming } from '../../model/options.js';
+import { readClass } from '../../model/readers/read-class.js';
+import type { SchemaNode } from '../../model/schema-node.js';
 import { isOfKind } from '../../model/shape.js';
 import { isContainer, type Class, type Data } from '../../model/values/data.js';
-import { findKey, flattening, spellingOf, writerOf, type Naming } from '../defining/naming.js';
+import { findKey, flattening, spellingOf, writerOf } from '../defining/naming.js';
 import { converters } from '../defining/pair-table.js';
-import {
-  admits,
-  branchesOf,
-  childOf,
-  isDictionary,
-  membersOf,
-  unionsOf,
-} from '../planning/members.js';
-import { isCollectionType, isUntyped, primitiveOf } from '../planning/types.js';
+import { admits, branchesOf, childOf, isDictionary, membersOf } from '../planning/members.js';
+import { isCollectionType, isUntyped, primitiveOf, unionsOf } from '../planning/types.js';
 
 export type Namings = Naming | readonly Naming[];
 
@@ -33,7 +27,7 @@ export interface Member {
 
 const NO_NAMING: Namings = [];
 const shapes = new WeakMap<Namings, WeakMap<Model, Shape>>();
-const choices = new WeakMap<Part, Part>();
+const choices = new WeakMap<SchemaNode, SchemaNode>();
 
 /** The same model and naming give the same shape, until a type or a converter is registered. */
 export function shapeFor(model: Model, naming: Namings = NO_NAMING): Shape {
@@ -63,7 +57,7 @@ export class Shape {
   readonly takesObjects: boolean;
   readonly takesLists: boolean;
   readonly #naming: Namings;
-  readonly #unions: readonly (readonly Part[])[];
+  readonly #unions: readonly (readonly SchemaNode[])[];
   readonly #items: Shape[] = [];
   #places: number | undefined;
   #members: readonly Member[] | undefined;
@@ -159,7 +153,7 @@ export class Shape {
         return !allowed || tagAt(key) === undefined || allowed.some((c) => c.value === tagAt(key));
       });
     for (const union of this.#unions) {
-      const [branch, rival] = union.filter((part) => suits(Model.of(part)));
+      const [branch, rival] = union.filter((node) => suits(Model.of(node)));
       if (!branch || rival) continue;
       if (!choices.has(branch)) choices.set(branch, { allOf: [branch], settles: union });
       const model = this.model.with(choices.get(branch)!);

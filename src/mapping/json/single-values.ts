@@ -2,6 +2,7 @@ import { constructorOf } from '../../model/classes/instances.js';
 import { scalarOf } from '../../model/classes/scalars.js';
 import type { Model } from '../../model/model.js';
 import { isObject } from '../../model/values/data.js';
+import { readFlag } from '../../text/booleans.js';
 import {
   calendarWall,
   isUtcMidnight,
@@ -18,9 +19,8 @@ export function readSingle(model: Model, json: unknown): unknown {
   if (json === '' && isBlankNull(model)) return null;
   const provide = converterFor(json, model);
   if (provide) return provide(json);
-  if (model.type === 'boolean' && /^[01tf]$/.test(String(json)) && !isObject(json)) {
-    return /[1t]/.test(String(json));
-  }
+  const flag = model.type === 'boolean' && !isObject(json) ? readFlag(String(json)) : undefined;
+  if (flag !== undefined) return flag;
   const date = model.type === 'date' && typeof json === 'string' && readServerDate(json);
   return date || convert(json, { from: UNKNOWN, to: model });
 }

@@ -2,22 +2,24 @@ import { keptBy } from '../../model/classes/guarded-state.js';
 import { constructorOf, isValueObject } from '../../model/classes/instances.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { MAX_DEPTH } from '../../model/errors/limits.js';
-import type { ModelSource } from '../../model/sources/model-names.js';
+import type { ModelSource } from '../../model/model-names.js';
 import { toModel } from '../../model/to-model.js';
+import { copyData } from '../../model/values/copy.js';
 import {
   isContainer,
   isObject,
+  raw,
   readKey,
-  sameItems,
   writeKey,
   type Data,
 } from '../../model/values/data.js';
+import { sameData, sameItems } from '../../model/values/equality.js';
 import { isCollectionType, isSubclass, isUntyped, modelOf, UNKNOWN } from '../planning/types.js';
 import { Run } from '../running/run.js';
-import { contentsOf, identityOf, isCollection, isSame } from '../running/values.js';
+import { contentsOf, isCollection, isSame } from '../running/values.js';
 import { read, type JsonOptions } from './from-json.js';
 import { matchRows } from './match-rows.js';
-import { originOf, snapshotOf, textOfJson } from './origin.js';
+import { originOf, snapshotOf } from './origin.js';
 import { shapeFor, type Shape } from './shape.js';
 import { printerFor, writeSingle } from './single-values.js';
 
@@ -38,7 +40,7 @@ export interface ToJsonOptions extends JsonOptions {
  */
 export function toJson(model: ModelSource, value: unknown, options: ToJsonOptions = {}): unknown {
   const { naming, base, key = 'id' } = options;
-  const shape = shapeFor(modelOf(model, toModel), naming);
+  const shape = shapeFor(modelOf(model), naming);
   const wantsObject = shape.model.type === 'object' && !isCollectionType(shape.model);
   const isMissing = value === null ? !shape.model.nullable : !isContainer(value);
   if (wantsObject && (isMissing || Array.isArray(value))) {
@@ -46,7 +48,7 @@ export function toJson(model: ModelSource, value: unknown, options: ToJsonOption
     throw new FormtieError('bad-source', `toJson needs an object, not ${given}.`);
   }
   const origin = originOf(value);
-  const isFromBase = !!origin && textOfJson(origin.json) === textOfJson(base);
+  const isFromBase = !!origin && sameData(origin.json, base);
   const writer = new Writer(key, isFromBase);
   try {
     return isObject(base) ? writer.write(shape, value, base) : writer.writeOver(shape, value, base);
@@ -68,7 +70,7 @@ export class Writer {
   }
 
   write(shape: Shape, given: unknown, base?: unknown): unknown {
-    const value = identityOf(given);
+    const value = raw(given);
     if (value == null) return null;
     const isSingle = !isContainer(value) || (isValueObject(value) && !isObject(base));
     if (!isCollection(value) && (isSingle || printerFor(value, base))) {
@@ -95,11 +97,7 @@ export class Writer {
   /** `base` itself if the value is still what that was read as. */
   #update(shape: Shape, value: unknown, was: unknown, base: unknown): unknown {
     const isUnedited = isSame(value, was) || this.textOf(shape, value) === this.textOf(shape, was);
-    return isUnedited ? this.#copy(base) : this.write(shape, value, base);
-  }
-
-  #copy(json: unknown): unknown {
-    return read(shapeFor(UNKNOWN), json, this.run);
+    return isUnedited ? copyData(base) : this.write(shape, value, base);
   }
 
   /** Writes one member or item, which is blamed if that fails. */
@@ -139,7 +137,7 @@ export class Writer {
 
   /** `old` is the shape of `base`, which may be of another branch. */
   #writeObject(shape: Shape, value: Data, base: Data = {}, old?: Shape): Data {
-    const json = this.#copy(base) as Data;
+    const json = copyData(base) as Data;
     const before = old && (read(old, base, this.run) as Data);
     for (const member of old && old !== shape ? old.members : []) {
       const name = old!.nameIn(base, member);

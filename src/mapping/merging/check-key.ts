@@ -1,9 +1,9 @@
 import { keptBy } from '../../model/classes/guarded-state.js';
+import { didYouMean, distance } from '../../model/errors/did-you-mean.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { didYouMean, distance } from '../../model/errors/nearest.js';
-import { dataKeys, isContainer, type Data } from '../../model/values/data.js';
+import { dataKeys, isContainer, raw, type Data } from '../../model/values/data.js';
 import type { Plan } from '../planning/plan.js';
-import { contentsOf, identityOf, isCollection } from '../running/values.js';
+import { contentsOf, isCollection } from '../running/values.js';
 
 /** Refuses a misspelt key, before an item goes by position for want of it. */
 export class KeyCheck {
@@ -30,14 +30,14 @@ export class KeyCheck {
 
 function namesIn(graphs: unknown[]): Set<string> {
   const names = new Set<string>();
-  const values = new Set(graphs.map(identityOf));
+  const values = new Set(graphs.map(raw));
   for (const value of values) {
     if (isCollection(value)) {
-      for (const item of contentsOf(value).items) values.add(identityOf(item));
+      for (const item of contentsOf(value).items) values.add(raw(item));
     } else if (isContainer(value)) {
       for (const key of dataKeys(value)) {
         names.add(key);
-        values.add(identityOf(keptBy(value, key)));
+        values.add(raw(keptBy(value, key)));
       }
     }
   }

@@ -3,18 +3,18 @@ import {
   classOf,
   dataKeys,
   isComputed,
+  raw,
   readKey,
   readSafely,
   type Class,
   type Data,
 } from '../../model/values/data.js';
 import { membersOf } from '../planning/members.js';
-import type { Plan } from '../planning/plan.js';
-import { preview } from '../planning/steps.js';
+import { preview, type Plan } from '../planning/plan.js';
 import { isSubclass, isUntyped, UNKNOWN } from '../planning/types.js';
 import type { Run } from '../running/run.js';
 import type { Slot } from '../running/slot.js';
-import { contentsOf, identityOf, isCollection, isRecord } from '../running/values.js';
+import { contentsOf, isCollection, isRecord } from '../running/values.js';
 import { sourceKey, targetKey } from './match-items.js';
 
 /** Whether an existing object stands for the same thing as the source, by its tag and its key. */
@@ -23,7 +23,7 @@ export function isCounterpart(plan: Plan, source: Data, current: Data, run: Run,
   if (branchChange(plan, source, current, index)) return false;
   const [wanted, present] = [sourceKey(plan, source, index), targetKey(plan, current)];
   if (wanted !== undefined && present != null) return Object.is(wanted, present);
-  return !run.reserved.has(identityOf(current));
+  return !run.reserved.has(raw(current));
 }
 
 /**

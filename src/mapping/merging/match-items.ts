@@ -1,12 +1,11 @@
 import { familyWith } from '../../model/classes/subclasses.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { classOf, isObject, readKey, type Data } from '../../model/values/data.js';
-import type { Plan } from '../planning/plan.js';
-import { preview, stepTo } from '../planning/steps.js';
+import { classOf, isObject, raw, readKey, type Data } from '../../model/values/data.js';
+import { preview, stepTo, type Plan } from '../planning/plan.js';
 import { isSubclass, isUntyped } from '../planning/types.js';
 import type { Run } from '../running/run.js';
 import type { Slot } from '../running/slot.js';
-import { identityOf, isRecord, type Contents } from '../running/values.js';
+import { isRecord, type Contents } from '../running/values.js';
 
 /** What is known of one item of a source collection. */
 export interface Match {
@@ -29,12 +28,12 @@ export function sourceKey(plan: Plan, source: Data, index: number): unknown {
 }
 
 /** Keys of several parts, and objects that have a text such as a `Date`, go by their content. */
-export function comparable(key: unknown): unknown {
+function comparable(key: unknown): unknown {
   // An item with none of the parts has no key, as one with no `id` has none.
   if (Array.isArray(key) && key.every((part) => part == null)) return undefined;
   if (Array.isArray(key)) return JSON.stringify(key.map((one) => (isObject(one) ? one : `${one}`)));
   const text = (key as { toJSON?(): unknown } | undefined)?.toJSON?.();
-  return typeof text === 'string' ? text : identityOf(key);
+  return typeof text === 'string' ? text : raw(key);
 }
 
 /** Pairs items by identity, then by key, and those that have none by position. */
@@ -64,20 +63,20 @@ export function matchItems(slot: Slot, source: Contents, existing: Contents, run
     return match;
   });
 
-  const shared = new Set<unknown>(source.items.filter(isObject).map(identityOf));
-  const present = new Set(existing.items.map(identityOf));
+  const shared = new Set<unknown>(source.items.filter(isObject).map(raw));
+  const present = new Set(existing.items.map(raw));
   const byKey = new Map<unknown, unknown>();
   const keyless = existing.items.filter((item, index) => {
     const own = keyed && isRecord(item) ? targetKey(keyed, item) : null;
     const key = areEntries ? existing.keys![index] : own;
     register(byKey, key, item, 'target');
-    return key == null && !shared.has(identityOf(item));
+    return key == null && !shared.has(raw(item));
   });
 
   let next = 0;
   matches.forEach((match, index) => {
     const item = source.items[index];
-    if (isObject(item) && present.has(identityOf(item))) match.current = item;
+    if (isObject(item) && present.has(raw(item))) match.current = item;
     else match.current = match.key == null ? keyless[next++] : byKey.get(match.key);
     if (!isRecord(item)) return;
     const current = isRecord(match.current) ? match.current : undefined;

@@ -1,10 +1,10 @@
 import { keptBy } from '../../model/classes/guarded-state.js';
-import { isValueObject } from '../../model/classes/instances.js';
-import { instantiate } from '../../model/classes/make-instance.js';
+import { instantiate, isValueObject } from '../../model/classes/instances.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import {
   isComputed,
   isObject,
+  raw,
   readKey,
   readSafely,
   writeKey,
@@ -14,7 +14,7 @@ import type { Key } from '../../model/values/path.js';
 import { childOf } from '../planning/members.js';
 import type { Plan, Step } from '../planning/plan.js';
 import type { Run } from '../running/run.js';
-import { identityOf, isSame } from '../running/values.js';
+import { isSame } from '../running/values.js';
 import type { Journal } from './journal.js';
 import { isWorse } from './keep-or-replace.js';
 
@@ -64,7 +64,7 @@ export function perform(
       if (!made) return;
     }
     holder = readKey(holder, member) as Data;
-    if (isValueObject(identityOf(holder))) {
+    if (isValueObject(raw(holder))) {
       throw new FormtieError('read-only', `"${member}" is a single value. Map it as a whole.`);
     }
   }

@@ -1,6 +1,6 @@
 import { sampleOf } from '../../model/classes/instances.js';
+import { didYouMean } from '../../model/errors/did-you-mean.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { didYouMean } from '../../model/errors/nearest.js';
 import type { Model } from '../../model/model.js';
 import { isWithin, type Keys, type Rule } from '../defining/definition.js';
 import { isReversible } from '../defining/reverse.js';

@@ -5,7 +5,7 @@ import { dataKeys, readKey } from '../../model/values/data.js';
 import { remember } from '../../model/values/remember.js';
 import { isWithin, type Definition, type Rule } from '../defining/definition.js';
 import { findKey, findPath, spellingOf, writerOf } from '../defining/naming.js';
-import { isNumeric } from '../running/convert.js';
+import { isNumericKind } from '../running/convert.js';
 import { childOf, initialOf, mayHave, membersOf } from './members.js';
 import type { Task } from './plan.js';
 import { isCollectionType, isUntyped, nameOf, primitiveOf, typeOf } from './types.js';
@@ -104,7 +104,7 @@ function isAssignable(from: Model, to: Model, task: Task, depth = 0): boolean {
   );
   const [given, wanted] = kinds;
   if (given && wanted)
-    return given === wanted || kinds.includes('string') || kinds.every(isNumeric);
+    return given === wanted || kinds.includes('string') || kinds.every(isNumericKind);
   if (isCollectionType(from) && isCollectionType(to)) {
     // A list may be a list of itself.
     return depth > 4 || isAssignable(from.child(0), to.child(0), task, depth + 1);

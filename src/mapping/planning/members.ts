@@ -1,18 +1,18 @@
 import { sampleOf } from '../../model/classes/instances.js';
 import { Model } from '../../model/model.js';
-import { toOutline } from '../../model/outline/to-outline.js';
-import { alternativesOf, NEVER, type Part } from '../../model/part.js';
+import { alternativesOf, NEVER } from '../../model/schema-node.js';
+import { toModel } from '../../model/to-model.js';
 import { readSafely } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
 import { remember } from '../../model/values/remember.js';
 import type { Keys } from '../defining/definition.js';
 import type { Place } from './plan.js';
-import { isUntyped, listOf, shapeOf, UNKNOWN } from './types.js';
+import { isUntyped, listOf, shapeOf, unionsOf, UNKNOWN } from './types.js';
 
 /** The members in their declared order, then those that only a branch or a condition has. */
 export function membersOf(model: Model): readonly string[] {
   if (model.options.only) return model.keys;
-  const branches = model.parts.flatMap(alternativesOf).filter((one) => !model.parts.includes(one));
+  const branches = model.nodes.flatMap(alternativesOf).filter((one) => !model.nodes.includes(one));
   const others = branches.flatMap((branch) => membersOf(Model.of(branch)));
   return [...new Set([...model.keys, ...others])];
 }
@@ -44,8 +44,8 @@ export function limitsOf({ from, to, contract }: Place): unknown[] {
 
 /** Whether a schema describes keys that it doesn't name. */
 export function isDictionary(model: Model): boolean {
-  return model.parts.some(
-    (part) => part.patternProperties ?? (part.additionalProperties ?? NEVER) !== NEVER,
+  return model.nodes.some(
+    (node) => node.patternProperties ?? (node.additionalProperties ?? NEVER) !== NEVER,
   );
 }
 
@@ -65,7 +65,7 @@ export function childOf(model: Model, key: Key): Model {
   const name = String(key);
   const child = model.child(model.type === 'array' && /^\d+$/.test(name) ? Number(key) : key);
   // A form edits these as numbers, but they are text, or may be.
-  if (child.options.numeral) return child.options.numeral === 'text' ? toOutline(String) : UNKNOWN;
+  if (child.options.numeral) return child.options.numeral === 'text' ? toModel(String) : UNKNOWN;
   if (!isUntyped(child) || model.covers(name)) return child;
   const owners = branchesOf(model).filter((one) => one.shows(name) || !isUntyped(one.child(name)));
   return commonTo(owners.map((owner) => owner.child(name))) ?? child;
@@ -92,13 +92,6 @@ function commonTo(models: Model[]): Model | undefined {
 
 /** A member whose value picks the branch of a union, and the branches that each value may stand for. */
 export type Tag = readonly [key: string, branches: ReadonlyMap<unknown, readonly Model[]>];
-
-/** @internal The branches of each union. "X or null" is just X, and so is none. */
-export function unionsOf({ parts }: Model): (readonly Part[])[] {
-  return parts
-    .flatMap((part) => [part.anyOf ?? [], part.oneOf ?? []])
-    .filter((union) => union.length > 0 && !parts.some((part) => part.settles === union));
-}
 
 /** The branches of a model's unions, and of the unions in those. */
 export function branchesOf(model: Model): Model[] {

@@ -1,9 +1,9 @@
-import { instantiate, refuseTag, subclassBy } from '../../model/classes/make-instance.js';
-import { readClass } from '../../model/classes/read-class.js';
+import { instantiate } from '../../model/classes/instances.js';
 import { scalarOf } from '../../model/classes/scalars.js';
-import { familyOf } from '../../model/classes/subclasses.js';
+import { familyOf, refuseTag, subclassBy } from '../../model/classes/subclasses.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { ANYTHING } from '../../model/part.js';
+import { readClass } from '../../model/readers/read-class.js';
+import { ANYTHING } from '../../model/schema-node.js';
 import {
   classOf,
   dataKeys,
@@ -19,8 +19,8 @@ import type { ItemKey } from '../defining/options.js';
 import { checkPath } from './checks.js';
 import { conventionalRules, isUsedUp, rulesBack } from './convention.js';
 import { admits, isDictionary, limitsOf, mayHave, membersOf, tagsOf } from './members.js';
-import type { Plan, Step, Steps, Task } from './plan.js';
-import { preview, stepMaker, stepSorter } from './steps.js';
+import { preview, type Plan, type Step, type Steps, type Task } from './plan.js';
+import { stepMaker, stepSorter } from './steps.js';
 import { isSubclass, typeOf, UNKNOWN, type TypeId } from './types.js';
 
 /** Steps kept for keys that no model names. A dictionary's keys may never repeat. */

@@ -89,3 +89,15 @@ export interface Items extends Making {
 
 /** What becomes of the values of one class in one slot. */
 export type Route = Plan | Items | { kind: 'value'; convert: (value: unknown) => unknown };
+
+/** What a single member of the target would get from a source, renamed and converted. */
+export function preview(steps: Steps, member: unknown, source: Data, index: number) {
+  const step = stepTo(steps, member);
+  const value = step?.read(source, index, {});
+  const route = value == null ? undefined : step!.slot.route(value);
+  return route?.kind === 'value' ? route.convert(value) : value;
+}
+
+export function stepTo(steps: Steps, member: unknown): Step | undefined {
+  return steps.find(({ rule }) => rule.to.length === 1 && rule.to[0] === member);
+}

@@ -1,4 +1,4 @@
-import { sameItems } from '../../model/values/data.js';
+import { sameItems } from '../../model/values/equality.js';
 import { remember } from '../../model/values/remember.js';
 import type { Definition } from '../defining/definition.js';
 import { converters, missingMapping, type PairTable } from '../defining/pair-table.js';

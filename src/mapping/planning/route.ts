@@ -3,16 +3,16 @@ import { constructorOf, isValueObject } from '../../model/classes/instances.js';
 import { scalarFor } from '../../model/classes/registered-types.js';
 import { familyWith } from '../../model/classes/subclasses.js';
 import type { Model } from '../../model/model.js';
-import { toOutline } from '../../model/outline/to-outline.js';
-import { classOf, isContainer, isObject, type Class } from '../../model/values/data.js';
+import { toModel } from '../../model/to-model.js';
+import { classOf, isContainer, isObject, raw, type Class } from '../../model/values/data.js';
 import { convert } from '../running/convert.js';
 import type { Slot } from '../running/slot.js';
-import { identityOf, isCollection } from '../running/values.js';
+import { isCollection } from '../running/values.js';
 import { isClosed, limitsOf, membersOf } from './members.js';
 import type { Plan, Route } from './plan.js';
 import { isSubclass, isUntyped, primitiveOf, typeOf, type TypeId } from './types.js';
 
-const AS_IS: Route = { kind: 'value', convert: identityOf };
+const AS_IS: Route = { kind: 'value', convert: raw };
 
 /** Decides what becomes of a value, and of all others of its class, in a slot. */
 export function chooseRoute(slot: Slot, value: unknown, like?: object): Route {
@@ -40,7 +40,7 @@ export function chooseRoute(slot: Slot, value: unknown, like?: object): Route {
   // An instance shows its own members, unless the source's model says which there are.
   const isLimited = !planner.isMerge && isClosed(place.from);
   const from =
-    own && own !== place.from.class && isRecord && !isLimited ? toOutline(own) : place.from;
+    own && own !== place.from.class && isRecord && !isLimited ? toModel(own) : place.from;
   // Between two objects of one class, whatever the source's holds will do for the target's.
   const isMirrored = planner.isMerge && place.to.class && place.to === place.from;
   const to =
@@ -56,10 +56,11 @@ export function chooseRoute(slot: Slot, value: unknown, like?: object): Route {
 
   const wantsMembers = slot.isUntyped || (type.type === 'object' && !slot.isList);
   if (!wantsMembers || !isRecord || scalarFor(type.class)) return asValue;
-  const raw = identityOf(value);
-  if (isValueObject(raw) && (fits || isMirrored || (planner.isMerge && !type.class))) return AS_IS;
+  const object = raw(value);
+  if (isValueObject(object) && (fits || isMirrored || (planner.isMerge && !type.class)))
+    return AS_IS;
   if (to.class && !isContainer(to.class.prototype)) return asValue;
-  if (type.choices || (own && own === to.class && isPassedOn(raw, like))) return AS_IS;
+  if (type.choices || (own && own === to.class && isPassedOn(object, like))) return AS_IS;
   if (own !== to.class && isSealed(to)) return asValue;
   return planner.conventional({ from, to, contract: place.contract }, owner);
 }
@@ -109,5 +110,5 @@ function targetFor({ place, planner, owner }: Slot, own: Class | undefined, like
     type = isFree || isSubclass(own, declared) ? own : declared;
   }
   const isNarrower = type !== to.class && (isOpen || isSubclass(type, to.class));
-  return type && isNarrower ? toOutline(type) : to;
+  return type && isNarrower ? toModel(type) : to;
 }

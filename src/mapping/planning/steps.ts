@@ -6,7 +6,7 @@ import type { MappingOptions } from '../defining/options.js';
 import { Slot } from '../running/slot.js';
 import { isCollection } from '../running/values.js';
 import { initialOf, placeIn } from './members.js';
-import type { Step, Steps, Task } from './plan.js';
+import type { Step, Task } from './plan.js';
 
 /** Gives the function that turns the rules of one plan into steps. */
 export function stepMaker(task: Task): (rule: Rule) => Step {
@@ -49,18 +49,6 @@ export function stepMaker(task: Task): (rule: Rule) => Step {
       takesBooleans: slot.takesAsIs(Boolean),
     };
   };
-}
-
-/** What a single member of the target would get from a source, renamed and converted. */
-export function preview(steps: Steps, member: unknown, source: Data, index: number) {
-  const step = stepTo(steps, member);
-  const value = step?.read(source, index, {});
-  const route = value == null ? undefined : step!.slot.route(value);
-  return route?.kind === 'value' ? route.convert(value) : value;
-}
-
-export function stepTo(steps: Steps, member: unknown): Step | undefined {
-  return steps.find(({ rule }) => rule.to.length === 1 && rule.to[0] === member);
 }
 
 /** One key, and not one such as `constructor` that every object inherits. */

@@ -1,10 +1,9 @@
+import type { ModelSource } from '../../model/model-names.js';
 import { Model } from '../../model/model.js';
-import { toOutline } from '../../model/outline/to-outline.js';
-import { ANYTHING, type Part } from '../../model/part.js';
-import type { ModelSource } from '../../model/sources/model-names.js';
+import { ANYTHING, type SchemaNode } from '../../model/schema-node.js';
+import { toModel } from '../../model/to-model.js';
 import type { Class } from '../../model/values/data.js';
 import { remember } from '../../model/values/remember.js';
-import { unionsOf } from './members.js';
 
 /** What tells one type from another: its class, or for a schema the model of its members. */
 export type TypeId = Class | Model;
@@ -24,12 +23,12 @@ const SCALARS: Partial<Record<string, unknown>> = {
 const lists = new WeakMap<Model, Model>();
 
 /** Reads a model that may have been left out. `[Person]` is a list of them, as in a `type`. */
-export function modelOf(source: ModelSource | undefined, read = toOutline): Model {
+export function modelOf(source: ModelSource | undefined): Model {
   if (source === undefined) return UNKNOWN;
   const item: unknown = Array.isArray(source) && source[0];
   const isModel =
     typeof item === 'function' || item instanceof Model || '~standard' in Object(item);
-  return isModel ? listOf(read(item as ModelSource)) : read(source);
+  return isModel ? listOf(toModel(item as ModelSource)) : toModel(source);
 }
 
 export function listOf(item: Model): Model {
@@ -44,11 +43,11 @@ export function primitiveOf(model: Model): Class | undefined {
 /** A model less what one use of it adds, such as a label, so that all its uses compare equal. */
 export function shapeOf(model: Model): Model {
   const unions = unionsOf(model);
-  const isShaping = (part: Part): unknown =>
-    (part.class ?? part.items ?? part.overlay) ||
-    (part.properties ?? part.additionalProperties ?? part.patternProperties) ||
-    unions.some((union) => union === part.anyOf || union === part.oneOf);
-  return Model.ofAll(model.parts.filter(isShaping));
+  const isShaping = (node: SchemaNode): unknown =>
+    (node.class ?? node.items ?? node.overlay) ||
+    (node.properties ?? node.additionalProperties ?? node.patternProperties) ||
+    unions.some((union) => union === node.anyOf || union === node.oneOf);
+  return Model.ofAll(model.nodes.filter(isShaping));
 }
 
 /** A class is not read for this, so it may still lack what its constructor needs. */
@@ -77,4 +76,11 @@ export function isCollectionType({ type, class: own }: Model): boolean {
 /** @internal Whether a model leaves the type to the value. */
 export function isUntyped({ type }: Model): boolean {
   return type === 'any' || type === 'null' || type === 'never';
+}
+
+/** @internal The branches of each union. "X or null" is just X, and so is none. */
+export function unionsOf({ nodes }: Model): (readonly SchemaNode[])[] {
+  return nodes
+    .flatMap((node) => [node.anyOf ?? [], node.oneOf ?? []])
+    .filter((union) => union.length > 0 && !nodes.some((node) => node.settles === union));
 }

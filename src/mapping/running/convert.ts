@@ -6,7 +6,7 @@ import { FormtieError, messageOf } from '../../model/errors/formtie-error.js';
 import type { Model } from '../../model/model.js';
 import type { Choice } from '../../model/options.js';
 import { kindOf } from '../../model/shape.js';
-import { isObject, readKey } from '../../model/values/data.js';
+import { isObject, raw, readKey } from '../../model/values/data.js';
 import { isLiteral, toDecimal, toExactNumber } from '../../text/decimal.js';
 import { printValue } from '../../text/print.js';
 import {
@@ -19,7 +19,6 @@ import {
 } from '../../text/wall-clock.js';
 import type { ConvertOptions } from '../defining/options.js';
 import { isUntyped } from '../planning/types.js';
-import { identityOf } from './values.js';
 
 /** Where a single value comes from and goes to. */
 export interface Conversion extends ConvertOptions {
@@ -28,7 +27,7 @@ export interface Conversion extends ConvertOptions {
   locale?: string;
 }
 
-export function isNumeric(kind: unknown): boolean {
+export function isNumericKind(kind: unknown): boolean {
   return kind === 'number' || kind === 'integer' || kind === 'bigint';
 }
 
@@ -64,7 +63,7 @@ export function convert(given: unknown, conversion: Conversion): unknown {
 
 /** The text of a value of a registered type. */
 function textOf(value: unknown): string | undefined {
-  return scalarOf(value)?.print(identityOf(value));
+  return scalarOf(value)?.print(raw(value));
 }
 
 function parse(value: unknown, { from, to }: Conversion): unknown {
@@ -87,7 +86,7 @@ export function meansTheSame(current: unknown, next: unknown, value: unknown): b
   if (typeof current !== 'string' || typeof next !== 'string') return false;
   if (value instanceof Date) return readDate(current)?.getTime() === value.getTime();
   if (scalarOf(value)) return attempt(() => textOf(scalarOf(value)!.parse(current))) === next;
-  return isNumeric(typeof value) && toNumeric(current, typeof value) === value;
+  return isNumericKind(typeof value) && toNumeric(current, typeof value) === value;
 }
 
 /** The same value, else the same text, else the same label. */
@@ -108,7 +107,7 @@ function toKind(value: unknown, { from, to }: Conversion): unknown {
   if (isUntyped(to) || (to.class ? value instanceof to.class : kindOf(value) === to.type)) {
     return value instanceof Date ? new Date(value) : value;
   }
-  if (isNumeric(to.type)) return isObject(value) ? undefined : toNumeric(value, to.type);
+  if (isNumericKind(to.type)) return isObject(value) ? undefined : toNumeric(value, to.type);
   if (to.type === 'string') return toText(value, from, to);
   if (typeof value !== 'string') return undefined;
   // A `Date` holds nothing finer than a millisecond.

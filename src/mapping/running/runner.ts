@@ -5,11 +5,10 @@ import type { Definition } from '../defining/definition.js';
 import { defaultTable, type PairTable } from '../defining/pair-table.js';
 import { KeyCheck } from '../merging/check-key.js';
 import type { Journal } from '../merging/journal.js';
-import { updateObject } from '../merging/update.js';
 import type { Plan } from '../planning/plan.js';
 import { Planner } from '../planning/planner.js';
 import { isCollectionType, isUntyped, nameOf, primitiveOf } from '../planning/types.js';
-import { makeObject } from './make.js';
+import { makeObject, updateObject } from './objects.js';
 import { Run } from './run.js';
 import { Slot } from './slot.js';
 import { isCollection, isSame } from './values.js';
@@ -66,9 +65,9 @@ export class Runner {
   }
 
   #check(source: unknown): void {
-    const fault = this.#slot && source != null ? undefined : faultOf(source, this.plan);
+    const reason = this.#slot && source != null ? undefined : whyNotASource(source, this.plan);
     const name = nameOf(this.plan.type);
-    if (fault) throw new FormtieError('bad-source', `The source for ${name} is ${fault}.`);
+    if (reason) throw new FormtieError('bad-source', `The source for ${name} is ${reason}.`);
     // Whether a list will do depends on what it holds.
     const own = source!.constructor;
     if (!isCollection(source) && typeof own === 'function') this.#passed = own;
@@ -76,10 +75,13 @@ export class Runner {
 }
 
 /** What is wrong with a source whose members are to be read, if anything. */
-function faultOf(source: unknown, { from, rules, via, definition }: Plan): string | undefined {
+function whyNotASource(
+  source: unknown,
+  { from, rules, via, definition }: Plan,
+): string | undefined {
   const { to, provide, construct } = definition;
   if (source == null) return `${source}. Give an object`;
-  if (via) return faultOf(source, via[0]);
+  if (via) return whyNotASource(source, via[0]);
   const isRecord = from.type === 'object' && !isCollectionType(from);
   if (!isRecord && (!isUntyped(from) || to === undefined || provide)) return undefined;
   const name = Object.prototype.toString.call(source).slice('[object '.length, -1);

@@ -1,23 +1,24 @@
 import { constructorOf } from '../../model/classes/instances.js';
 import { scalarOf } from '../../model/classes/scalars.js';
 import { Model } from '../../model/model.js';
-import { toOutline } from '../../model/outline/to-outline.js';
-import { optionsPart } from '../../model/sources/options-part.js';
-import { classOf, isObject, sameItems, type Class, type Data } from '../../model/values/data.js';
+import { readFieldOptions } from '../../model/readers/read-class.js';
+import { toModel } from '../../model/to-model.js';
+import { classOf, isObject, raw, type Class, type Data } from '../../model/values/data.js';
+import { sameItems } from '../../model/values/equality.js';
 import { remember } from '../../model/values/remember.js';
 import type { Definition, Rule } from '../defining/definition.js';
 import { branchChange, isCounterpart, isOtherKind } from '../merging/keep-or-replace.js';
 import { targetKey } from '../merging/match-items.js';
-import { updateItems, updateObject } from '../merging/update.js';
 import { isClosed, placeIn } from '../planning/members.js';
 import type { Making, Place, Route } from '../planning/plan.js';
 import type { Planner } from '../planning/planner.js';
 import { chooseRoute } from '../planning/route.js';
 import { isCollectionType, isSubclass, isUntyped, primitiveOf } from '../planning/types.js';
+import { makeArray, updateItems } from './collections.js';
 import { meansTheSame, type Conversion } from './convert.js';
-import { makeArray, makeObject } from './make.js';
+import { makeObject, updateObject } from './objects.js';
 import type { Run } from './run.js';
-import { identityOf, isRecord } from './values.js';
+import { isRecord } from './values.js';
 
 /** A member or an item of the target. It learns, once for each class, what becomes of a value. */
 export class Slot {
@@ -46,7 +47,7 @@ export class Slot {
     readonly rule: Partial<Rule> = {},
   ) {
     const { from, contract } = place;
-    const to = rule.type ? Model.of(optionsPart({ type: rule.type })) : place.to;
+    const to = rule.type ? Model.of(readFieldOptions({ type: rule.type })) : place.to;
     // JSON Schema can't say `Date`, so its `string` is no reason to convert one.
     const isTelling = contract.type !== 'string' || contract.options.native;
     const type = isUntyped(to) && isTelling ? contract : to;
@@ -101,13 +102,13 @@ export class Slot {
     if (this.isUntyped && !isObject(value) && scalarOf(current)) {
       return this.#narrowedTo(constructorOf(current!)!).update(value, current, run, index);
     }
-    if (isObject(current) && identityOf(current) === identityOf(value)) return identityOf(current);
+    if (isObject(current) && raw(current) === raw(value)) return raw(current);
     const existing = isRecord(current) ? current : undefined;
     const like = existing ?? neighbour;
     const route = this.route(value, current instanceof Map ? current : like);
     if (route.kind === 'value') {
       const next = route.convert(value);
-      return !this.isParticular && meansTheSame(current, next, value) ? identityOf(current) : next;
+      return !this.isParticular && meansTheSame(current, next, value) ? raw(current) : next;
     }
     if (route.kind === 'collection') return updateItems(this, route, value, run, current);
 
@@ -136,10 +137,10 @@ export class Slot {
   fill(value: Data, kept: Data, run: Run, index: number): void {
     const route = this.route(value, isRecord(kept) ? kept : undefined);
     // A getter may only pick out an object that belongs to another member.
-    if (run.reserved.has(identityOf(kept))) return;
+    if (run.reserved.has(raw(kept))) return;
     const isOwn =
       route.kind === 'object' &&
-      run.recall(value, route, this) !== identityOf(kept) &&
+      run.recall(value, route, this) !== raw(kept) &&
       (!targetKey(route, kept) || branchChange(route, value, kept, index));
     if (isOwn) updateObject(route, value, kept, run, index);
     else this.update(value, kept, run, index);
@@ -172,7 +173,7 @@ export class Slot {
 
   /** This slot, as if it were declared to hold a class. */
   #narrowedTo(type: Class): Slot {
-    return remember(this.#narrowed, type, () => this.#at({ ...this.place, to: toOutline(type) }));
+    return remember(this.#narrowed, type, () => this.#at({ ...this.place, to: toModel(type) }));
   }
 
   #at(place: Place): Slot {

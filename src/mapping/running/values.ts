@@ -1,22 +1,15 @@
 import { isValueObject } from '../../model/classes/instances.js';
-import { isContainer, isObject, isSetOrMap, type Data } from '../../model/values/data.js';
-
-const RAW = Symbol.for('formtie.raw');
-
-/** The object behind a live view; any other value as it is. */
-export function identityOf<T>(value: T): T {
-  return (isObject(value) && (value as Record<symbol, T>)[RAW]) || value;
-}
+import { isContainer, isSetOrMap, raw, type Data } from '../../model/values/data.js';
 
 /** Whether writing one value over the other would change nothing. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
-  return Object.is(identityOf(a), identityOf(b));
+  return Object.is(raw(a), raw(b));
 }
 
 /** Whether a value is an object with members to update, unlike a list or a single value. */
 export function isRecord(value: unknown): value is Data {
-  return isContainer(value) && !Array.isArray(value) && !isValueObject(identityOf(value));
+  return isContainer(value) && !Array.isArray(value) && !isValueObject(raw(value));
 }
 
 export type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;

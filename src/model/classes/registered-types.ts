@@ -2,9 +2,6 @@ import { FormtieError } from '../errors/formtie-error.js';
 import { isObject, type Class } from '../values/data.js';
 import { addScalar, registeredAt } from './scalars.js';
 
-/** @internal */
-export { scalarOf } from './scalars.js';
-
 /** How the values of a class are written as text, and read back. */
 export interface Scalar<T = unknown> {
   /** Gives the value for a text. It throws where there is none, and a form shows the message. */
@@ -14,8 +11,8 @@ export interface Scalar<T = unknown> {
 }
 
 /** @internal */
-declare module '../part.js' {
-  interface Part {
+declare module '../schema-node.js' {
+  interface SchemaNode {
     /** For a class given to `registerType`. Its `kind` is `string`, and it has no members. */
     scalar?: Scalar;
   }

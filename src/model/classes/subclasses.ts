@@ -49,3 +49,21 @@ function readFamily(base: Class): Family | undefined {
   }
   return { base, tag, classes };
 }
+
+/** The declared subclass that a tag names; none without the tag. A class that declares none is itself. */
+export function subclassBy(type: Class, readTag: (key: string) => unknown): Class | undefined {
+  const family = familyOf(type);
+  if (!family) return type;
+  const tag = readTag(family.tag);
+  if (tag === undefined) return undefined;
+  const named = family.classes.get(String(tag));
+  if (!named) refuseTag(type);
+  return named === type ? type : (subclassBy(named, readTag) ?? named);
+}
+
+/** Throws for a value whose tag names none of a class's subclasses. */
+export function refuseTag(base: Class): never {
+  const { tag, classes } = familyOf(base)!;
+  const message = `The "${tag}" of a ${base.name} must be one of ${[...classes.keys()].join(', ')}.`;
+  throw new FormtieError('bad-conversion', message);
+}

@@ -1,14 +1,14 @@
 import type { Key } from '../values/path.js';
 
 /**
- * A mistake by the author of a page, a model or a mapping. What a person gets wrong in a form is an
+ * An error made by the author of a page, a model or a mapping. What a person gets wrong in a form is an
  * `Issue` instead.
  */
 export class FormtieError extends Error {
   override readonly name = 'FormtieError';
-  /** A stable word for the kind of mistake, such as `unknown-path`. */
+  /** A stable word for the kind of error, such as `unknown-path`. */
   readonly code: string;
-  /** The member at fault; empty when the mistake is about no one member. */
+  /** The member that is wrong; empty when the error is about no one member. */
   readonly path: readonly Key[];
 
   constructor(

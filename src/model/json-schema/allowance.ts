@@ -1,14 +1,17 @@
 import { FormtieError } from '../errors/formtie-error.js';
-import type { Part } from '../part.js';
+import type { SchemaNode } from '../schema-node.js';
 
 /** References left to follow in the running check. Branches that recur can multiply without end. */
 let allowance = Infinity;
 
-/** The part that stands for a `$ref`. It counts each time that the validator follows it. */
-export function referenceTo(target: Part, definition: string | undefined): Part {
+/** The node that stands for a `$ref`. It counts each time that the validator follows it. */
+export function referenceTo(
+  target: SchemaNode,
+  names: Pick<SchemaNode, 'ref' | 'definition'>,
+): SchemaNode {
   const allOf = [target];
   return {
-    definition,
+    ...names,
     get allOf() {
       if (allowance-- > 0) return allOf;
       const message = 'The schema expands exponentially on this value. Simplify its unions.';

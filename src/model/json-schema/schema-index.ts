@@ -26,8 +26,6 @@ export class SchemaIndex {
   readonly #byUri = new Map<string, unknown>();
   readonly #resources = new Map<Data, Resource>();
 
-  readonly #news: Data[] = [];
-
   /** `documents` has `undefined` for one that was asked for in vain, and is absent if there is nobody to ask. */
   constructor(
     readonly root: unknown,
@@ -35,11 +33,6 @@ export class SchemaIndex {
     readonly documents?: ReadonlyMap<string, unknown>,
   ) {
     this.addDocument(root, base, 0);
-  }
-
-  /** The schemas that have been found since the last call. */
-  takeNews(): Data[] {
-    return this.#news.splice(0);
   }
 
   resourceOf(schema: Data): Resource {
@@ -54,7 +47,7 @@ export class SchemaIndex {
     return copy;
   }
 
-  /** Takes in a new schema, whose references mean what they would in a known one. */
+  /** Indexes a new schema, whose references mean what they would in a known one. */
   adopt<Schema>(known: Data, schema: Schema): Schema {
     this.#add(schema, this.resourceOf(known), 0);
     return schema;
@@ -85,7 +78,7 @@ export class SchemaIndex {
       if (!this.#byUri.has(uri)) this.#byUri.set(uri, schema);
     }
     this.#resources.set(schema, resource);
-    this.#news.push(schema);
+
     for (const anchor of [schema.$anchor, schema.$dynamicAnchor]) {
       if (typeof anchor === 'string') this.#byUri.set(`${resource.uri}#${anchor}`, schema);
     }

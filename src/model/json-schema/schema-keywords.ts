@@ -1,20 +1,11 @@
-import { attempt } from '../errors/attempt.js';
+import { didYouMean } from '../errors/did-you-mean.js';
 import { FormtieError } from '../errors/formtie-error.js';
-import { didYouMean } from '../errors/nearest.js';
-import type { FieldOptions } from '../options.js';
-import type { Part } from '../part.js';
-import { joined } from '../sources/steps.js';
+import { EVERYDAY_FORMATS } from '../everyday-formats.js';
+import { isUnicodePattern, readers } from '../lazy-readers.js';
+import { readOptions } from '../read-options.js';
+import { nodesByKey, type SchemaNode } from '../schema-node.js';
 import { isObject, type Data } from '../values/data.js';
-
-/** @internal */
-declare module '../features.js' {
-  interface Feature {
-    /** Reads what stands under `x-tie`. */
-    readOptions?(options: FieldOptions, owner?: string): Part;
-    /** Writes a pattern for the `u` flag. It is empty if it has to be skipped. */
-    respell?(pattern: string): string;
-  }
-}
+import { APPLICATORS, SCHEMA_MAPS } from './subschemas.js';
 
 export const JSON_TYPES = ['string', 'number', 'boolean', 'array', 'object', 'null', 'integer'];
 
@@ -23,56 +14,69 @@ export const NUMERIC_KEYWORDS =
     ' ',
   );
 
-const COMPOSING = /^(\$\w*[rR]ef|...Of|not|if|dependen.*)$/;
+/** The keywords that no generator has a quirk about, besides those that start with `$`. */
+const PLAIN_KEYWORDS = new Set([
+  ...APPLICATORS.filter((keyword) => keyword !== 'anyOf' && keyword !== 'oneOf'),
+  ...SCHEMA_MAPS,
+  ...NUMERIC_KEYWORDS,
+  ...'type enum const required uniqueItems pattern format nullable'.split(' '),
+  ...'dependencies dependentRequired definitions x-tie'.split(' '),
+  ...'title description default examples readOnly writeOnly deprecated'.split(' '),
+]);
 
-/** Whether other schemas apply to the same value as this one. */
-export function isComposed(schema: Data): boolean {
-  return Object.keys(schema).some((keyword) => COMPOSING.test(keyword));
+/** Whether a schema means just what the standard says. Any other may have a generator's quirks. */
+export function isPlain(schema: Data): boolean {
+  const { type = [], format, pattern = '' } = schema;
+  const types = [type].flat().filter((name) => name !== 'null');
+  return (
+    Object.keys(schema).every((key) => key.startsWith('$') || PLAIN_KEYWORDS.has(key)) &&
+    types.length <= 1 &&
+    types.every((name) => JSON_TYPES.includes(name as string)) &&
+    (format === undefined || EVERYDAY_FORMATS.has(format as string)) &&
+    // Generators spell types as patterns with a lookahead.
+    !/\(\?[=!]/.test(String(pattern)) &&
+    typeof schema.default !== 'function'
+  );
 }
 
 /** What a schema says to people. It holds beside a `$ref` in every draft. */
-export function readAnnotations(schema: Data, name?: string): Part {
-  const part: Part = {};
-  if (typeof schema.title === 'string' && schema.title) part.label = schema.title;
-  if (typeof schema.description === 'string') part.description = schema.description;
-  if (schema.default !== undefined) part.default = schema.default;
-  if (Array.isArray(schema.examples)) part.examples = schema.examples;
-  if (schema.readOnly === true) part.readonly = true;
-  if (schema.writeOnly === true) part.writeOnly = true;
-  if (schema.deprecated) part.deprecated = true;
+function readAnnotations(schema: Data, name?: string): SchemaNode {
+  const node: SchemaNode = {};
+  if (typeof schema.title === 'string' && schema.title) node.label = schema.title;
+  if (typeof schema.description === 'string') node.description = schema.description;
+  if (schema.default !== undefined) node.default = schema.default;
+  if (Array.isArray(schema.examples)) node.examples = schema.examples;
+  if (schema.readOnly === true) node.readonly = true;
+  if (schema.writeOnly === true) node.writeOnly = true;
+  if (schema.deprecated) node.deprecated = true;
   const options = schema['x-tie'];
-  return isObject(options) ? Object.assign(part, joined('readOptions')?.(options, name)) : part;
+  return isObject(options) ? Object.assign(node, readOptions(options, name)) : node;
 }
 
-/** Whether the validator, which uses the `u` flag, can take a pattern as it is. */
-export function isUnicodePattern(pattern: string): boolean {
-  return !pattern || Boolean(attempt(() => new RegExp(pattern, 'u')));
-}
-
-export function readPattern(pattern: string): string {
-  return joined('respell')?.(pattern) ?? pattern;
+function readPattern(pattern: string): string {
+  return isUnicodePattern(pattern) ? pattern : readers().translatePattern(pattern);
 }
 
 /** The keywords that judge a value without a subschema, as draft 2020-12 spells them. */
-export function readAssertions(schema: Data): Part {
-  const part: Data = {};
+function readAssertions(schema: Data): SchemaNode {
+  const node: Data = {};
   for (const keyword of NUMERIC_KEYWORDS) {
     const limit = schema[keyword] ?? false;
-    if (typeof limit !== 'boolean') part[keyword] = readLimit(keyword, limit);
+    if (typeof limit !== 'boolean') node[keyword] = readLimit(keyword, limit);
   }
   // Draft 4 marks a limit as exclusive with a flag.
-  if (schema.exclusiveMinimum === true) part.exclusiveMinimum = part.minimum;
-  if (schema.exclusiveMaximum === true) part.exclusiveMaximum = part.maximum;
-  if (schema.type !== undefined && schema.type !== 'any') part.type = readTypes(schema.type);
-  if (Array.isArray(schema.enum)) part.enum = schema.enum;
-  if (schema.const !== undefined) part.const = schema.const;
-  if (Array.isArray(schema.required)) part.required = schema.required.map(String);
-  if (schema.uniqueItems === true) part.uniqueItems = true;
-  if (typeof schema.pattern === 'string') part.pattern = readPattern(schema.pattern);
+  if (schema.exclusiveMinimum === true) node.exclusiveMinimum = node.minimum;
+  if (schema.exclusiveMaximum === true) node.exclusiveMaximum = node.maximum;
+  if (schema.type !== undefined && schema.type !== 'any') node.type = readTypes(schema.type);
+  if (Array.isArray(schema.enum)) node.enum = schema.enum;
+  if (schema.const !== undefined) node.const = schema.const;
+  if (Array.isArray(schema.required)) node.required = schema.required.map(String);
+  if (schema.uniqueItems === true) node.uniqueItems = true;
+  if (typeof schema.pattern === 'string') node.pattern = readPattern(schema.pattern);
   if (typeof schema.format === 'string' && !(schema.format in Object.prototype)) {
-    part.format = schema.format;
+    node.format = schema.format;
   }
-  return part;
+  return node;
 }
 
 /** A number, even one in quotes. A range may also be of dates or times. */
@@ -84,15 +88,59 @@ function readLimit(keyword: string, limit: unknown): unknown {
   throw new FormtieError('bad-schema', `"${keyword}" must be a number, not ${String(limit)}.`);
 }
 
-/** Nearly every schema names one type, so they share these. */
-const LONE_TYPES = new Map<unknown, readonly string[]>(JSON_TYPES.map((name) => [name, [name]]));
-
-export function readTypes(type: unknown): readonly string[] {
-  const lone = LONE_TYPES.get(type);
-  if (lone) return lone;
+function readTypes(type: unknown): readonly string[] {
   const names = [type].flat().map(String);
   const unknown = names.find((name) => !JSON_TYPES.includes(name));
   if (unknown === undefined) return names;
   const message = `"${unknown}" is not a JSON Schema type.${didYouMean(unknown, JSON_TYPES)}`;
   throw new FormtieError('bad-schema', message);
 }
+
+/** What a schema's own keywords ask of a value. */
+export function readKeywords(schema: Data, link: Link): SchemaNode {
+  const node = readAssertions(schema) as Data;
+  for (const keyword in schema) {
+    const value = schema[keyword];
+    if (value === undefined) continue;
+    if (APPLICATORS.includes(keyword)) readApplicator(node, keyword, value, link);
+    else if (SCHEMA_MAPS.includes(keyword) && isObject(value)) readMap(node, keyword, value, link);
+  }
+  if (Array.isArray(node.items))
+    [node.prefixItems, node.items] = [node.items, node.additionalItems];
+  delete node.additionalItems;
+  return node;
+}
+
+function readApplicator(node: Data, keyword: string, value: unknown, link: Link): void {
+  // The opposite of a pattern that is skipped would refuse everything.
+  const { pattern } = keyword === 'not' && isObject(value) ? value : ({} as Data);
+  if (pattern && !readPattern(String(pattern))) return;
+  const isList = /Of$|^prefix/.test(keyword) || (keyword === 'items' && Array.isArray(value));
+  if (isList && !Array.isArray(value))
+    throw new FormtieError('bad-schema', `"${keyword}" must be a list of schemas.`);
+  node[keyword] = isList ? (value as unknown[]).map((inner) => link(inner)) : link(value);
+}
+
+function readMap(node: Data, keyword: string, schemas: Data, link: Link): void {
+  const respell = keyword === 'patternProperties' ? readPattern : String;
+  const keys = Object.keys(schemas);
+  if (keyword === 'properties') node.listed = keys;
+  // The validator stops at the first member that fails. Tags first, it skips wrong branches.
+  const ordered = new Set(keys.filter((key) => isTag(schemas[key])).concat(keys));
+  const nodes = (node[keyword] = nodesByKey());
+  for (const key of ordered)
+    nodes[respell(key)] = link(key && !respell(key) ? true : schemas[key], key);
+}
+
+function isTag(schema: unknown): boolean {
+  return isObject(schema) && (schema.const ?? schema.enum) !== undefined;
+}
+
+/** Adds what holds for a schema as a whole. */
+export function annotated(node: SchemaNode, schema: Data, name?: string): SchemaNode {
+  const whole = schema.nullable === true ? { anyOf: [node, { type: ['null'] }] } : node;
+  return Object.assign(whole, readAnnotations(schema, name));
+}
+
+/** Gives the node of another schema, which is read in its turn. */
+export type Link = (schema: unknown, name?: string) => SchemaNode;

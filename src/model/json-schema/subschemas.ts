@@ -27,11 +27,3 @@ export function schemasIn(schema: Data, depth: number): unknown[] {
   }
   return found;
 }
-
-/** A schema and all that stand inside it. */
-export function schemasWithin(schema: unknown, found = new Set<Data>(), depth = 0): Set<Data> {
-  if (!isObject(schema) || found.has(schema)) return found;
-  found.add(schema);
-  for (const inner of schemasIn(schema, depth)) schemasWithin(inner, found, depth + 1);
-  return found;
-}

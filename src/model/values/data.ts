@@ -47,11 +47,6 @@ export function isSetOrMap(value: unknown): value is Set<unknown> | Map<unknown,
   return value instanceof Set || value instanceof Map;
 }
 
-/** Whether two lists hold the very same items, in the same order. */
-export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
-}
-
 /** Finds a property on the object or its classes, but never on `Object.prototype`. */
 export function descriptorOf(object: object, key: PropertyKey): PropertyDescriptor | undefined {
   const own = Object.getOwnPropertyDescriptor(object, key);
@@ -102,4 +97,24 @@ export function readSafely(object: object, key: string | number): unknown {
 export function isComputed(object: object, key: string | number): boolean {
   const descriptor = descriptorOf(object, key);
   return Boolean(descriptor?.get && !descriptor.set);
+}
+
+/** The keys that can be written: those of `dataKeys` that are not a getter without a setter. */
+export function storedKeys(object: Data): string[] {
+  return classOf(object)
+    ? dataKeys(object).filter((key) => !isComputed(object, key))
+    : Object.keys(object);
+}
+
+/** The keys that either object has. */
+export function keysOfBoth(a: object, b: object): string[] {
+  return [...new Set([...Object.keys(a), ...Object.keys(b)])];
+}
+
+/** A live view gives its object under this key. Registered, so that two copies of the library agree. */
+export const RAW = Symbol.for('formtie.raw');
+
+/** The object behind a live view. Anything else is given back as it is. */
+export function raw<T>(view: T): T {
+  return (isObject(view) && ((view as Record<symbol, unknown>)[RAW] as T)) || view;
 }

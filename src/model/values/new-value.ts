@@ -1,6 +1,7 @@
 import { FormtieError, messageOf } from '../errors/formtie-error.js';
-import { MAX_DEPTH, MAX_FIELDS, overLimit } from '../errors/limits.js';
+import { MAX_FIELDS, overLimit } from '../errors/limits.js';
 import { Model } from '../model.js';
+import { copyData } from './copy.js';
 import { isContainer, readKey, writeKey, type Data } from './data.js';
 
 /** The value of something new, or `undefined` where only a person can say what it is. */
@@ -10,7 +11,7 @@ export function newValue(model: Model, open: Model[] = [], made = { count: 0 }):
   const kind = isUnionOfObjects(model) ? 'object' : model.kind;
   const preset = options.default !== undefined && (options.default !== null || model.nullable);
   if (preset && !(kind === 'object' && isContainer(options.default))) return defaultOf(model);
-  if (kind === 'enum') return choices?.length === 1 ? copyOf(choices[0]!.value) : undefined;
+  if (kind === 'enum') return choices?.length === 1 ? copyData(choices[0]!.value) : undefined;
   if (kind === 'boolean') return false;
   if (kind === 'null') return null;
   if (kind === 'array') return [];
@@ -33,9 +34,9 @@ export function newValue(model: Model, open: Model[] = [], made = { count: 0 }):
   return object;
 }
 
-function defaultOf({ parts, options }: Model): unknown {
-  const make = parts.findLast((part) => 'default' in part)?.makeDefault;
-  return copyOf(make ? make() : options.default);
+function defaultOf({ nodes, options }: Model): unknown {
+  const make = nodes.findLast((node) => 'default' in node)?.makeDefault;
+  return copyData(make ? make() : options.default);
 }
 
 /** Like `newValue`, for a key that is needed. Without `null`, an empty box would be refused. */
@@ -70,7 +71,7 @@ export function newItem(model: Model): unknown {
   const value = newValue(model);
   if (value !== undefined) return value;
   if (model.nullable) return null;
-  if (model.choices?.length) return copyOf(model.choices[0]!.value);
+  if (model.choices?.length) return copyData(model.choices[0]!.value);
   const { minimum } = model.options;
   const least = typeof minimum === 'number' && minimum > 0 ? minimum : 0;
   if (model.type === 'number' || model.type === 'integer')
@@ -92,15 +93,4 @@ export function emptyObject(model: Model): Data {
     const message = `new ${model.class!.name}() failed: ${messageOf(cause)}. Give its parameters defaults.`;
     throw new FormtieError('bad-model', message, { cause });
   }
-}
-
-/** Plain data is copied, so that editing it never changes the model that it came from. */
-export function copyOf(value: unknown, depth = 0): unknown {
-  if (depth > MAX_DEPTH) throw overLimit('levels in a default', MAX_DEPTH);
-  if (value instanceof Date) return new Date(value);
-  if (Array.isArray(value)) return value.map((item) => copyOf(item, depth + 1));
-  if (!isContainer(value) || Object.getPrototypeOf(value) !== Object.prototype) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, inner]) => [key, copyOf(inner, depth + 1)]),
-  );
 }

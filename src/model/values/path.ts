@@ -1,3 +1,5 @@
+import { isContainer, readSafely } from './data.js';
+
 /** One step of a path: a property name or a list index. */
 export type Key = string | number;
 
@@ -38,4 +40,21 @@ export function pointerSteps(pointer: string): string[] {
 /** The JSON Pointer with these keys. */
 export function pointerTo(steps: readonly string[]): string {
   return steps.map((step) => `/${step.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+}
+
+/** The member at a path, if all on the way to it are there. */
+export function valueAt(value: unknown, path: Path): unknown {
+  return toKeys(path).reduce(
+    (outer, key) => (isContainer(outer) ? readSafely(outer, key) : undefined),
+    value,
+  );
+}
+
+/**
+ * Takes the next key off the steps of a dotted path. A key may have dots of its own, so it is the
+ * shortest run of steps that `isKey` knows, and else the first step.
+ */
+export function takeKey(steps: string[], isKey: (key: string) => unknown): string {
+  const end = steps.findIndex((_, index) => isKey(steps.slice(0, index + 1).join('.')));
+  return steps.splice(0, Math.max(end, 0) + 1).join('.');
 }

@@ -13,3 +13,9 @@ export function remember<Key, Value>(
   if (!store.has(key)) store.set(key, make());
   return store.get(key)!;
 }
+
+/** A function that gives what `make` gave the first time. */
+export function once<T extends object>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}

@@ -1,3 +1,4 @@
+import type { Finding } from '../../model/keywords.js';
 import {
   dataKeys,
   isComputed,
@@ -5,9 +6,8 @@ import {
   readSafely,
   type Data,
 } from '../../model/values/data.js';
+import { sameData } from '../../model/values/equality.js';
 import { emptyObject, newItem } from '../../model/values/new-value.js';
-import type { Finding } from '../../validation/issue.js';
-import { sameData } from '../../validation/json-copy.js';
 import type { Field } from '../field.js';
 import { takeOut, write } from './write.js';
 

@@ -1,9 +1,9 @@
+import type { Finding } from '../../model/keywords.js';
 import { isContainer } from '../../model/values/data.js';
-import type { Finding } from '../../validation/issue.js';
 import type { Field } from '../field.js';
 import { unwrap } from '../observe.js';
 import { parseText } from '../text/field-text.js';
-import type { Notation } from '../text/spelling.js';
+import type { Notation } from '../text/text-format.js';
 import { announceAll } from '../watchers.js';
 import { empty, tidyUp } from './empty.js';
 import { editAsUser } from './user-edit.js';

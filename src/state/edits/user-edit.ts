@@ -1,5 +1,5 @@
 import { FormtieError, messageOf } from '../../model/errors/formtie-error.js';
-import type { Finding } from '../../validation/issue.js';
+import type { Finding } from '../../model/keywords.js';
 import type { FieldEdit } from '../edit.js';
 import { SERVER } from '../issues/findings.js';
 
@@ -7,13 +7,13 @@ import { SERVER } from '../issues/findings.js';
 type Write = () => Finding | void;
 type UserEdit = Omit<FieldEdit, 'by'>;
 
-/** Makes a change as the user. What it throws, such as a setter's refusal, is the field's issue. */
+/** Makes a change as the user. What it throws, such as a setter's error, is the field's issue. */
 export function editAsUser(edit: UserEdit, write: Write): void {
   const { findings, pipeline } = edit.field.session;
   apply(edit, write);
   // A setter that refused a value because of this one may take it now.
   for (const field of [...findings.refused]) {
-    const { retry, text } = field.input.draft ?? {};
+    const { retry, text } = field.input.invalid ?? {};
     if (retry && field !== edit.field) pipeline.amend(() => apply({ field, typed: text }, retry));
   }
 }
@@ -24,7 +24,7 @@ function apply(edit: UserEdit, write: Write): void {
   if (field.disposed || field.readonly || field.disabled) return;
   session.flush();
   session.pipeline.apply({ ...edit, by: 'user' }, () => {
-    input.dropDraft();
+    input.dropInvalid();
     session.findings.replace(field, SERVER);
     try {
       const finding = write();

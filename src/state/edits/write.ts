@@ -2,7 +2,7 @@ import { FormtieError } from '../../model/errors/formtie-error.js';
 import { writeKey } from '../../model/values/data.js';
 import { newItem } from '../../model/values/new-value.js';
 import type { Field } from '../field.js';
-import { materialise } from '../fields/stand-in.js';
+import { materialise } from '../fields/displayed-default.js';
 import { assign, erase } from '../observe.js';
 
 /** Stores a value, making the objects above it where they are absent. */

@@ -1,7 +1,7 @@
+import { didYouMean } from '../../model/errors/did-you-mean.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { didYouMean } from '../../model/errors/nearest.js';
-import { possibleKeys } from '../../model/part.js';
-import { toKeys, type Path } from '../../model/values/path.js';
+import { possibleKeys } from '../../model/schema-node.js';
+import { takeKey, toKeys, type Path } from '../../model/values/path.js';
 import { CODE } from '../edit.js';
 import type { Field } from '../field.js';
 
@@ -18,14 +18,11 @@ export function findField(root: Field, path: Path): Field | undefined {
       field.input.open();
       field.session.reader.read([field], CODE);
     }
-    // In a string, a key may have dots of its own.
-    const joined = (end: number): string => rest.slice(0, end + 1).join('.');
-    const end = rest.findIndex(
-      (_, index) => (!index || typeof path === 'string') && field.member(joined(index)),
-    );
-    if (end < 0) return refuseUnknown(field, rest[0]!, keys);
-    field = field.member(joined(end))!;
-    rest.splice(0, end + 1);
+    const key =
+      typeof path === 'string' ? takeKey(rest, (name) => field.member(name)) : rest.shift()!;
+    const member = field.member(key);
+    if (!member) return refuseUnknown(field, key, keys);
+    field = member;
   }
   return field;
 }

@@ -1,5 +1,5 @@
 import type { Model } from '../../model/model.js';
-import { possibleKeys } from '../../model/part.js';
+import { possibleKeys } from '../../model/schema-node.js';
 import { remember } from '../../model/values/remember.js';
 import type { Field } from '../field.js';
 

@@ -1,9 +1,9 @@
-import type { Finding } from '../../validation/issue.js';
+import type { Finding } from '../../model/keywords.js';
 import type { Edit } from '../edit.js';
 import type { Field } from '../field.js';
 
 /** What a control holds that the object would not take. */
-export interface Draft {
+export interface InvalidInput {
   readonly finding: Finding;
   readonly text?: string;
   /** Makes the write again, where a setter refused it. */
@@ -12,7 +12,7 @@ export interface Draft {
 
 /** What the person has done to one field, apart from its value. */
 export class Input {
-  draft: Draft | undefined;
+  invalid: InvalidInput | undefined;
   /** Left, or submitted: its issues show. */
   touched = false;
   /** Emptied by the user, so it no longer shows its default. */
@@ -37,15 +37,15 @@ export class Input {
   }
 
   /** Keeps the control's content out of the object, and says why. */
-  hold(draft: Draft): void {
-    this.draft = draft;
+  hold(invalid: InvalidInput): void {
+    this.invalid = invalid;
     this.#recount();
   }
 
   /** Lets the control show the object's value again. */
-  dropDraft(): void {
-    if (!this.draft) return;
-    this.draft = undefined;
+  dropInvalid(): void {
+    if (!this.invalid) return;
+    this.invalid = undefined;
     this.#recount();
   }
 
@@ -80,14 +80,14 @@ export class Input {
   suspend(suspended: boolean): void {
     this.suspended = suspended;
     for (const inner of this.#field.walk()) {
-      inner.input.dropDraft();
+      inner.input.dropInvalid();
       if (inner.findings.length) inner.input.#recount();
     }
   }
 
   valueChanged(previous: unknown, edit: Edit): void {
     const field = this.#field;
-    if (edit.by !== 'user' || edit.field !== field) this.dropDraft();
+    if (edit.by !== 'user' || edit.field !== field) this.dropInvalid();
     else if (previous) this.former = previous;
     if (edit.by !== 'user' && field.value === '') this.cameBlank = true;
   }
@@ -95,7 +95,7 @@ export class Input {
   /** An earlier value is back, and the control shows it. */
   restore(): void {
     this.emptied = false;
-    this.dropDraft();
+    this.dropInvalid();
     this.#field.session.redraw(this.#field);
   }
 
@@ -103,17 +103,22 @@ export class Input {
   forget({ by }: Edit): void {
     const field = this.#field;
     this.former = undefined;
-    if (!(this.touched || this.emptied || this.implicit || this.opened || this.draft)) return;
+    if (!(this.touched || this.emptied || this.implicit || this.opened || this.invalid)) return;
     field.session.redraw(field);
     // A group counts as left again only once the user has been through the new value.
     if (field.children.length) this.touched = false;
     if (by !== 'reset' && field.active) return;
     if (this.opened) field.session.markStale(field);
     this.touched = this.emptied = this.implicit = this.opened = false;
-    this.dropDraft();
+    this.dropInvalid();
   }
 
   #recount(): void {
     this.#field.session.findings.recount(this.#field);
   }
+}
+
+/** The value that an edit replaces. It has what a box doesn't show, such as a time's offset. */
+export function previousOf(field: Field): unknown {
+  return field.value || field.input.former;
 }

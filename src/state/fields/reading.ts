@@ -7,15 +7,14 @@ import {
   isContainer,
   isSetOrMap,
   NONE,
+  raw,
   readSafely,
-  sameItems,
   type Data,
 } from '../../model/values/data.js';
+import { sameData, sameItems } from '../../model/values/equality.js';
 import type { Key } from '../../model/values/path.js';
-import { sameData } from '../../validation/json-copy.js';
 import { isOpening, readsAll, type Edit } from '../edit.js';
 import type { Field } from '../field.js';
-import { raw } from '../observe.js';
 import type { Session } from '../session.js';
 import { unwatch, watch } from '../watchers.js';
 

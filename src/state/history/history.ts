@@ -45,7 +45,7 @@ export class History implements Hooks {
 
   constructor(session: Session) {
     this.#session = session;
-    session.join(this);
+    session.addHooks(this);
   }
 
   get dirty(): boolean {
@@ -65,7 +65,7 @@ export class History implements Hooks {
   markClean(saved = this.#now()): void {
     this.#clean = saved;
     this.#endRun();
-    this.#session.tell('didSave');
+    this.#session.emit('didSave');
   }
 
   reset(): void {

@@ -1,9 +1,16 @@
 import { toFormtieError } from '../../model/errors/formtie-error.js';
-import { classOf, descriptorOf, isObject, readSafely, type Data } from '../../model/values/data.js';
-import { sameData } from '../../validation/json-copy.js';
+import {
+  classOf,
+  descriptorOf,
+  isObject,
+  readSafely,
+  storedKeys,
+  type Data,
+} from '../../model/values/data.js';
+import { sameData } from '../../model/values/equality.js';
 import { assign, erase, reorder } from '../observe.js';
 import { announce } from '../watchers.js';
-import { objectOf, Snapshot, storedKeys } from './snapshot.js';
+import { objectOf, Snapshot } from './snapshot.js';
 
 /** Setters that keep undoing one another's work are left as they are after this many passes. */
 const MAX_PASSES = 10;
@@ -16,11 +23,11 @@ type Put = (object: Data, key: string | number, value: unknown, absent?: boolean
  * member, or refuse a value until another is back, so passes are made until none calls a setter.
  * What is still refused then is skipped.
  */
-export function restore(recorded: unknown, onRefusal: (error: Error) => void): unknown {
-  let refusals: Error[] = [];
+export function restore(recorded: unknown, onError: (error: Error) => void): unknown {
+  let errors: Error[] = [];
   for (let pass = 0, unsettled = true; unsettled && pass < MAX_PASSES; pass++) {
     unsettled = false;
-    refusals = [];
+    errors = [];
     putAll(recorded, (object, key, value, absent) => {
       const current = readSafely(object, key);
       if (!absent && Object.is(current, value) && key in object) return;
@@ -33,11 +40,11 @@ export function restore(recorded: unknown, onRefusal: (error: Error) => void): u
         } else if (absent) erase(object, key);
         else assign(object, key, value);
       } catch (error) {
-        refusals.push(toFormtieError(error, 'restore-failed', [key]));
+        errors.push(toFormtieError(error, 'restore-failed', [key]));
       }
     });
   }
-  for (const error of refusals) onRefusal(error);
+  for (const error of errors) onError(error);
   return objectOf(recorded);
 }
 

@@ -1,15 +1,13 @@
 import { attempt } from '../../model/errors/attempt.js';
 import { MAX_DEPTH } from '../../model/errors/limits.js';
 import {
-  classOf,
-  dataKeys,
-  isComputed,
   isContainer,
   isObject,
   readSafely,
-  sameItems,
+  storedKeys,
   type Data,
 } from '../../model/values/data.js';
+import { sameItems } from '../../model/values/equality.js';
 
 /** What an object held at one moment. Members are scalars, or snapshots in turn. */
 export class Snapshot {
@@ -65,12 +63,6 @@ export function capture(
   const snapshot = same ? before : new Snapshot(value, keys, members, json());
   seen.set(value, snapshot);
   return snapshot;
-}
-
-export function storedKeys(object: Data): string[] {
-  return classOf(object)
-    ? dataKeys(object).filter((key) => !isComputed(object, key))
-    : Object.keys(object);
 }
 
 export function objectOf(recorded: unknown): unknown {

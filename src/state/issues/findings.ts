@@ -1,10 +1,10 @@
+import type { Finding } from '../../model/keywords.js';
 import { NONE } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
-import type { Finding } from '../../validation/issue.js';
 import type { Field } from '../field.js';
 
 /** A finding on the field that it is about, with the check or rule that it came from. */
-export interface Placed extends Finding {
+export interface SourcedFinding extends Finding {
   source: object;
 }
 
@@ -24,19 +24,19 @@ export class Findings {
   /** Those of them whose setter refused what was entered. */
   readonly refused = new Set<Field>();
 
-  readonly #byField = new Map<Field, readonly Placed[]>();
+  readonly #byField = new Map<Field, readonly SourcedFinding[]>();
   /** Where each source has put its findings. */
   readonly #targets = new Map<object, Field[]>();
 
-  of(field: Field): readonly Placed[] {
+  of(field: Field): readonly SourcedFinding[] {
     return this.#byField.get(field) ?? NONE;
   }
 
-  /** Those of a field's findings that count. A draft speaks for the control alone. */
+  /** Those of a field's findings that count. While the input holds text that can't be parsed, only that does. */
   active(field: Field): readonly Finding[] {
     if (field.disposed || field.suspended) return NONE;
-    const { draft } = field.input;
-    return draft ? [draft.finding] : this.of(field).filter((finding) => !finding.advisory);
+    const { invalid } = field.input;
+    return invalid ? [invalid.finding] : this.of(field).filter((finding) => !finding.advisory);
   }
 
   /** Replaces what one source had found, putting each finding on the field nearest to it. */
@@ -71,7 +71,7 @@ export class Findings {
   recount(field: Field): void {
     const isInvalid = this.active(field).length > 0;
     this.invalid[isInvalid ? 'add' : 'delete'](field);
-    this.refused[isInvalid && field.input.draft?.retry ? 'add' : 'delete'](field);
+    this.refused[isInvalid && field.input.invalid?.retry ? 'add' : 'delete'](field);
     field.session.redraw(field);
   }
 

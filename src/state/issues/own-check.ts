@@ -1,9 +1,9 @@
+import type { Finding } from '../../model/keywords.js';
 import { isBlank } from '../../model/values/data.js';
+import { sameData } from '../../model/values/equality.js';
 import { checkValue } from '../../validation/check.js';
-import type { Finding } from '../../validation/issue.js';
-import { sameData } from '../../validation/json-copy.js';
 import type { Field } from '../field.js';
-import { spelt } from '../text/spelling.js';
+import { formatted } from '../text/text-format.js';
 
 /** Checks a field against its model, but not its members, and gives what was found. */
 export function checkOwn(field: Field): Finding[] {
@@ -24,7 +24,7 @@ function findingsOf(field: Field): Finding[] {
     if (model.options.readonly && !mandatory) return [];
     return [{ code: 'required', advisory: !mandatory && parent?.model.options.advisory }];
   }
-  const findings = spelt('check', field) ?? checkValue(model, value, base);
+  const findings = formatted('check', field) ?? checkValue(model, value, base);
   if (!options || findings.length || (blank && (native || value === null))) return findings;
   const offered =
     typeof options === 'function'

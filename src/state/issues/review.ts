@@ -1,26 +1,18 @@
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import type { RuleResult } from '../../model/options.js';
-import { joined } from '../../model/sources/steps.js';
 import type { Path } from '../../model/values/path.js';
-import type { Issue } from '../../validation/issue.js';
-import { findingsOfRule } from '../../validation/rule-result.js';
+import { findingsOfRule, type Issue } from '../../validation/issue.js';
+import { matchNames } from '../../validation/replies/match-names.js';
+import { readReply } from '../../validation/replies/readers.js';
 import type { Field } from '../field.js';
 import type { Session } from '../session.js';
 import { nearestField, SERVER } from './findings.js';
 import { invalidWithin, issuesOf } from './visible-issues.js';
 
-/** A list of issues, or the parsed body of a server's refusal. */
+/** A list of issues, or the parsed body of a server's error response. */
 export type ServerIssues = readonly { path?: Path; code?: string; message: string }[] | object;
 
-/** @internal */
-declare module '../../model/features.js' {
-  interface Needs {
-    /** What is about to be given to `setServerIssues`. */
-    issues: ServerIssues;
-  }
-}
-
-/** The version of the value that a server last found fault with. */
+/** The version of the value that a server last gave issues for. */
 const judged = new WeakMap<Session, number>();
 
 /** Every issue of the value, shown or not, in the order of the form. */
@@ -33,12 +25,12 @@ export function allIssues(session: Session): Issue[] {
  * A field whose issues stop a submit. A server's stop it only until the next edit, which may have
  * mended them, and what it said of the whole form may be answered by submitting again.
  */
-export function obstacleIn(session: Session | undefined): Field | undefined {
+export function blockingField(session: Session | undefined): Field | undefined {
   if (!session) return undefined;
   const isEdited = session.version > (judged.get(session) ?? Infinity);
   for (const field of session.findings.invalid) {
     const fromServer =
-      !field.input.draft &&
+      !field.input.invalid &&
       field.findings.every(({ source, advisory }) => advisory || source === SERVER);
     if (!fromServer || (!isEdited && (field.parent || !field.isGroup))) return field;
   }
@@ -80,14 +72,14 @@ export async function validate(session: Session): Promise<Issue[]> {
   return allIssues(session);
 }
 
-/**
- * Replaces the issues that came from outside. Each shows until its field is changed. Await
- * `need('issues', issues)` first.
- */
+/** Replaces the issues that came from outside. Each shows until its field is changed. */
 export function setServerIssues(session: Session, issues: ServerIssues): void {
   const { findings, root } = session;
   session.flush();
-  const read = joined('readIssues')?.(issues, root, session.settings.name);
+  const read = readReply(issues)?.map((message) => ({
+    ...message,
+    path: matchNames(message, root, session.settings.name),
+  }));
   const given = findingsOfRule(read ?? (issues as RuleResult), 'server');
   // A reply of an unknown shape would otherwise lose what it says.
   if (given.some(({ code, message }) => code === 'server' && message === undefined)) {

@@ -1,5 +1,5 @@
 import { isContainer, writeKey } from '../../model/values/data.js';
-import { stringifyExact } from '../text/exact-json.js';
+import { stringifyExact } from './exact-json.js';
 import { plainJson } from './plain-json.js';
 
 /** The field that holds the JSON, for a form with this `name`. */

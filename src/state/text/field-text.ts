@@ -1,47 +1,24 @@
 import { attempt } from '../../model/errors/attempt.js';
+import { EVERYDAY_FORMATS } from '../../model/everyday-formats.js';
+import { provider } from '../../model/features.js';
 import type { Model } from '../../model/model.js';
 import type { Choice } from '../../model/options.js';
-import { isOfKind, kindOf } from '../../model/shape.js';
-import { joined } from '../../model/sources/steps.js';
+import { dateStyleOf, isNumeric, isOfKind, kindOf } from '../../model/shape.js';
 import { isContainer, isSetOrMap } from '../../model/values/data.js';
+import { sameData } from '../../model/values/equality.js';
+import { fingerprint } from '../../model/values/json-copy.js';
 import { isLiteral, toDecimal, toExactNumber } from '../../text/decimal.js';
 import { formatPlain } from '../../text/format-plain.js';
 import { typedChoices } from '../../text/namesakes.js';
 import { plainSymbols } from '../../text/number-marks.js';
-import type { Display, printValue } from '../../text/print.js';
+import { printValue, type Display } from '../../text/print.js';
 import { readNumber } from '../../text/read-number.js';
-import type { DateStyle } from '../../text/wall-clock.js';
-import { EVERYDAY_FORMATS } from '../../validation/formats/everyday-formats.js';
-import { fingerprint, sameData } from '../../validation/json-copy.js';
 import type { Field } from '../field.js';
-import { spelt, type Notation, type Parsed } from './spelling.js';
-
-export type { Notation };
-
-/** @internal */
-declare module '../../model/features.js' {
-  interface Feature {
-    readonly printValue?: typeof printValue;
-  }
-}
+import { previousOf } from '../fields/input.js';
+import { formatted, type Notation, type Parsed } from './text-format.js';
 
 /** The formats in which a space at either end can only be a slip. */
 const ADDRESS = /^((idn-)?(email|hostname)|[ui]ri(-reference)?|url|ipv[46]|uuid)$/;
-
-const DATE_STYLES: readonly unknown[] = ['date', 'time', 'date-time'];
-
-/** Which native date input suits a model, if any does. */
-export function dateStyleOf({ type, options }: Model): DateStyle | undefined {
-  if (type !== 'date' && type !== 'string') return undefined;
-  const stated = DATE_STYLES.includes(options.widget) ? options.widget : options.format;
-  if (DATE_STYLES.includes(stated)) return stated as DateStyle;
-  if (type === 'string') return undefined;
-  return options.display?.timeStyle ? 'date-time' : 'date';
-}
-
-export function isNumeric({ type }: Model): boolean {
-  return type === 'number' || type === 'integer' || type === 'bigint';
-}
 
 export function isNumber(value: unknown): value is number | bigint {
   return typeof value === 'bigint' || Number.isFinite(value);
@@ -58,7 +35,7 @@ export function textOf(field: Field, value: unknown, notation: Notation = {}): s
   }
   const isLocal = isNumeric(model) && isNumber(value) && !notation.canonical;
   return (
-    spelt('text', field, value, notation) ??
+    formatted('text', field, value, notation) ??
     (isLocal ? formatPlain(value, session.wording.locale) : canonicalText(model, value))
   );
 }
@@ -66,7 +43,7 @@ export function textOf(field: Field, value: unknown, notation: Notation = {}): s
 /** A value as a posted form has it, whatever the locale. */
 export function canonicalText(model: Model, value: unknown): string {
   if (value === undefined || value === null) return '';
-  const own = spelt('canonical', model, value);
+  const own = formatted('canonical', model, value);
   if (own !== undefined) return own;
   if (value instanceof Date) return value.toJSON() ?? '';
   if (Number.isFinite(value)) return toDecimal(String(value));
@@ -77,7 +54,7 @@ export function canonicalText(model: Model, value: unknown): string {
 
 /** What a field posts for one value. A number that nobody touched has the digits that it came with. */
 export function postedText(field: Field, value: unknown): string {
-  return (value === field.value && spelt('posted', field)) || canonicalText(field.model, value);
+  return (value === field.value && formatted('posted', field)) || canonicalText(field.model, value);
 }
 
 /** A value as text to read, by the model's `display` unless another is given. */
@@ -86,9 +63,8 @@ export function printedText(field: Field, value: unknown, display?: Display): st
   const style = display ? undefined : dateStyleOf(model);
   display ??= model.options.display;
   return (
-    spelt('print', field, value, display) ??
-    joined('printValue')?.(value, session.wording.locale, display, style) ??
-    canonicalText(model, value)
+    formatted('print', field, value, display) ??
+    printValue(value, session.wording.locale, display, style)
   );
 }
 
@@ -108,7 +84,7 @@ export function parseText(field: Field, text: string, notation: Notation = {}): 
   const { model, session } = field;
   const { type } = model;
   if (model.kind === 'enum') return readChoice(field, text, notation);
-  const own = spelt('read', field, text, notation);
+  const own = formatted('read', field, text, notation);
   if (own) return own;
   if (type === 'string' || type === 'any') return readString(field, text, notation);
   if (isNumeric(model)) {
@@ -137,11 +113,6 @@ export function numberFor({ type }: Model, decimal: string | undefined): Parsed 
   return value === undefined ? { finding: { code: 'precision' } } : { value };
 }
 
-/** The value that an edit replaces. It has what a box doesn't show, such as a time's offset. */
-export function previousOf(field: Field): unknown {
-  return field.value || field.input.former;
-}
-
 function readChoice(field: Field, text: string, { canonical, labelsOnly }: Notation): Parsed {
   // A box shows labels, and one choice's label may be another's value.
   const shown = canonical ? [] : typedChoices(field);
@@ -160,7 +131,7 @@ function readString(field: Field, text: string, { canonical }: Notation): Parsed
     return { finding: { code: 'format', variant: format } };
   if (ADDRESS.test(format) && !canonical) {
     const address = text.replace(/^[\s\p{Cf}]+|(?<![\s\p{Cf}])[\s\p{Cf}]+$/gu, '');
-    return { value: joined('mendAddress')?.(format, address) || address || undefined };
+    return { value: provider('formats')?.normalize(format, address) || address || undefined };
   }
   const previous = previousOf(field);
   // A textarea gives every line break as LF.

@@ -1,13 +1,15 @@
+import type { Finding } from '../../model/keywords.js';
 import { labelFor } from '../../model/label.js';
+import type { Model } from '../../model/model.js';
 import type { Choice } from '../../model/options.js';
 import { isObject } from '../../model/values/data.js';
 import type { Key } from '../../model/values/path.js';
 import { formatPlain } from '../../text/format-plain.js';
 import { formatList } from '../../text/intl.js';
-import type { Finding, Issue } from '../../validation/issue.js';
+import type { Issue } from '../../validation/issue.js';
 import type { Field } from '../field.js';
 import { isNumber, printedText } from './field-text.js';
-import { spelt } from './spelling.js';
+import { formatted } from './text-format.js';
 
 /** Codes that share another's message. */
 const SAME_AS: Record<string, string | undefined> = { const: 'enum', minContains: 'contains' };
@@ -41,7 +43,7 @@ export function labelOf(field: Field): string {
 }
 
 /** Whether a list is edited by ticking choices rather than by rows. */
-export function isMultiChoice({ model }: Field): boolean {
+export function isMultiChoice(model: Model): boolean {
   if (model.kind !== 'array') return false;
   const { options, uniqueItems, widget } = model.options;
   return Boolean(options ?? ((uniqueItems ?? widget === 'checkboxes') && model.child(0).choices));
@@ -58,7 +60,7 @@ export function offeredBy(field: Field): readonly Choice[] | undefined {
 /** What a value is called where it has no label. */
 export function nameOf(field: Field, value: unknown): string {
   if (typeof value === 'boolean' || value === null) return field.say(String(value));
-  const own = spelt('name', field, value);
+  const own = formatted('name', field, value);
   if (own !== undefined) return own;
   if (isNumber(value)) return formatPlain(value, field.session.wording.locale);
   const name = isObject(value) && (value.label ?? value.name ?? value.title);
@@ -86,4 +88,27 @@ function limitOf(field: Field, { code, limit }: Finding): unknown {
     );
   }
   return ABOUT_THE_VALUE.test(code) ? nameOf(field, limit) : limit;
+}
+
+/** A field's choices with their headings and their help, all in the form's language. */
+export function wordedChoices(field: Field): readonly Choice[] | undefined {
+  const offered = offeredBy(field);
+  if (!offered) return undefined;
+  const { translate } = field.session.wording;
+  // `1` and `"1"` must not look the same.
+  const ambiguous = new Set<unknown>(['']);
+  for (const { value } of offered) if (typeof value !== 'string') ambiguous.add(String(value));
+  return offered.map((choice) => {
+    const { value, label } = choice;
+    const worded = { ...choice };
+    if (!label && ambiguous.has(value)) worded.label = `"${value as string}"`;
+    else
+      worded.label =
+        label || typeof value === 'string'
+          ? translate(label || (value as string))
+          : nameOf(field, value);
+    worded.group &&= translate(worded.group);
+    worded.description &&= translate(worded.description);
+    return worded;
+  });
 }

@@ -3,7 +3,7 @@ import { postedText } from './field-text.js';
 import { isMultiChoice } from './field-wording.js';
 
 /** What a field posts under its own name, in canonical form. */
-export function postedValues(field: Field): (string | Blob)[] {
+function postedValues(field: Field): (string | Blob)[] {
   const { shown, model } = field;
   // A value inside itself is posted once, as it is shown once.
   if (field.accessor === 'computed' || field.suspended || field.isRepeated) return [];
@@ -19,7 +19,7 @@ export function postedValues(field: Field): (string | Blob)[] {
 export function postsMany(field: Field): boolean {
   return (
     field.isGroup &&
-    (isMultiChoice(field) || (field.kind === 'array' && field.model.child(0).kind === 'file'))
+    (isMultiChoice(field.model) || (field.kind === 'array' && field.model.child(0).kind === 'file'))
   );
 }
 

@@ -11,7 +11,7 @@ export function step(field: Field, direction: 1 | -1): void {
   const size = multipleOf ?? (display?.style === 'percent' && field.kind === 'number' ? 0.01 : 1);
   const limits = [minimum, maximum, exclusiveMinimum, exclusiveMaximum];
   const [[value, unit, min, max, over, under], places] = align([now || 0, size, ...limits]);
-  if (value === undefined || !unit || field.input.draft) return;
+  if (value === undefined || !unit || field.input.invalid) return;
 
   const floor = (at: bigint): bigint => (multipleOf ? at - (((at % unit) + unit) % unit) : at);
   const above = (at: bigint): bigint => floor(at) + unit;

@@ -1,12 +1,12 @@
 import { toKeys, type Key } from '../../model/values/path.js';
-import type { Remark } from './readers.js';
+import type { ServerMessage } from './readers.js';
 
 /** A place in the value that a message can be about. */
-export interface Place {
+export interface NamedField {
   readonly key: Key;
-  readonly children: readonly Place[];
+  readonly children: readonly NamedField[];
   readonly isGroup: boolean;
-  member(key: Key): Place | undefined;
+  member(key: Key): NamedField | undefined;
 }
 
 /** What servers call an object itself, among the names of its members. */
@@ -14,8 +14,12 @@ const ITSELF = new Set<Key>(['', '$', 'base', 'non_field_errors', '__all__', '__
 /** What they call the whole value. */
 const WRAPPERS = new Set<Key>(['$', 'body', 'data', 'attributes']);
 
-/** The path of a remark in the model's own names, as far as the model has them. */
-export function matchNames({ path, mayBeWrapped }: Remark, root: Place, name: string): Key[] {
+/** The path of a server's message in the model's own names, as far as the model has them. */
+export function matchNames(
+  { path, mayBeWrapped }: ServerMessage,
+  root: NamedField,
+  name: string,
+): Key[] {
   const direct = follow(root, path);
   if (direct.found.length || !direct.rest.length) return [...direct.found, ...direct.rest];
 
@@ -31,7 +35,7 @@ export function matchNames({ path, mayBeWrapped }: Remark, root: Place, name: st
 }
 
 /** Goes as far along a path as there are places. */
-function follow(from: Place, path: readonly Key[]): { found: Key[]; rest: Key[] } {
+function follow(from: NamedField, path: readonly Key[]): { found: Key[]; rest: Key[] } {
   const found: Key[] = [];
   const rest = [...path];
   for (let place = from; rest.length;) {
@@ -49,12 +53,12 @@ function follow(from: Place, path: readonly Key[]): { found: Key[]; rest: Key[] 
 }
 
 /** Pydantic puts the name of a union's branch in the path, as if it were a member. */
-function isBranchName(place: Place, [step, next]: readonly Key[]): boolean {
+function isBranchName(place: NamedField, [step, next]: readonly Key[]): boolean {
   if (!place.isGroup) return true;
   return Number.isNaN(Number(step)) && next !== undefined && Boolean(memberOf(place, next));
 }
 
-function memberOf(place: Place, step: Key): Place | undefined {
+function memberOf(place: NamedField, step: Key): NamedField | undefined {
   if (step === '') return place.children.find(({ key }) => key === '');
   const exact = place.member(step);
   if (exact || typeof step === 'number') return exact;

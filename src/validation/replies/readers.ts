@@ -4,7 +4,7 @@ import { isObject, type Data } from '../../model/values/data.js';
 import { pointerSteps, toKeys, type Key } from '../../model/values/path.js';
 
 /** One message of a server's, with the path as the server spells it. */
-export interface Remark {
+export interface ServerMessage {
   readonly path: readonly Key[];
   readonly message: string;
   readonly code?: string;
@@ -13,14 +13,14 @@ export interface Remark {
 }
 
 /** Gives the messages of a body that has its shape, and nothing for any other. */
-type Reader = (body: Data) => Remark[] | undefined;
+type Reader = (body: Data) => ServerMessage[] | undefined;
 
 /** The first reader that knows a body counts. */
 const READERS: readonly Reader[] = [
   // A Standard Schema's result, a list of formtie's own issues, and what `parse()` gives.
   (body) =>
     each(Array.isArray(body) ? body : body.issues, ({ path, message, code }) =>
-      remark(message, stepsOf(path), code),
+      serverMessage(message, stepsOf(path), code),
     ),
 
   // FastAPI.
@@ -28,7 +28,7 @@ const READERS: readonly Reader[] = [
     each(detail, ({ loc, msg, type }) => {
       const steps = stepsOf(loc);
       const inBody = steps[0] === 'body';
-      return remark(msg, steps.slice(inBody ? 1 : 0), type, inBody);
+      return serverMessage(msg, steps.slice(inBody ? 1 : 0), type, inBody);
     }),
 
   // JSON:API's and RFC 9457's `errors`, and the `invalid-params` of RFC 7807 before it.
@@ -40,7 +40,7 @@ const READERS: readonly Reader[] = [
           ? source.pointer.replace(/^\/data(\/attributes|\/relationships)?(?=\/|$)/, '')
           : undefined;
       const place = pointer ?? inResource ?? name ?? field ?? path;
-      return remark(detail ?? reason ?? message ?? title, stepsOf(place), code);
+      return serverMessage(detail ?? reason ?? message ?? title, stepsOf(place), code);
     }),
 
   // ASP.NET, Laravel, and Rails with its errors under a key.
@@ -60,21 +60,21 @@ const READERS: readonly Reader[] = [
   // Django REST framework, and Rails' `render json: record.errors`.
   (body) => tree(body),
 
-  // Any of them, where no field is at fault.
+  // Any of them, where no field is named.
   ({ detail, message, Message, error, title }) => {
     const found = [detail, message, Message, error, title]
-      .map((text) => remark(isObject(text) ? text.message : text, []))
+      .map((text) => serverMessage(isObject(text) ? text.message : text, []))
       .find(Boolean);
     return found && [found];
   },
 ];
 
 /** The messages in an error body. Nothing if it has no shape that is known. */
-export function readReply(body: unknown): Remark[] | undefined {
+export function readReply(body: unknown): ServerMessage[] | undefined {
   if (!isObject(body)) return undefined;
   for (const read of READERS) {
-    const remarks = read(body);
-    if (remarks?.length) return remarks;
+    const messages = read(body);
+    if (messages?.length) return messages;
   }
   return isAllClear(body) ? [] : undefined;
 }
@@ -86,22 +86,25 @@ function isAllClear(body: Data): boolean {
   return Object.values(body).every(isEmpty);
 }
 
-function remark(
+function serverMessage(
   message: unknown,
   path: readonly Key[],
   code?: unknown,
   mayBeWrapped?: boolean,
-): Remark | undefined {
+): ServerMessage | undefined {
   if (typeof message !== 'string' || !message) return undefined;
   return { path, message, code: typeof code === 'string' ? code : undefined, mayBeWrapped };
 }
 
 /** Reads a list of objects, of which each must be readable. */
-function each(list: unknown, read: (entry: Data) => Remark | undefined): Remark[] | undefined {
+function each(
+  list: unknown,
+  read: (entry: Data) => ServerMessage | undefined,
+): ServerMessage[] | undefined {
   if (!Array.isArray(list)) return undefined;
   // `Array.from`, because ArkType's lists are of classes of its own.
-  const remarks = Array.from(list, (entry) => (isObject(entry) ? read(entry) : undefined));
-  return remarks.every((one) => one !== undefined) ? remarks : undefined;
+  const messages = Array.from(list, (entry) => (isObject(entry) ? read(entry) : undefined));
+  return messages.every((one) => one !== undefined) ? messages : undefined;
 }
 
 /** The steps of a list of keys, of a JSON Pointer, also as a fragment, or of a dotted path. */
@@ -119,8 +122,8 @@ function stepsOf(path: unknown): readonly Key[] {
  * Reads lists of messages, in objects and lists that mirror the value. A text outside a list is
  * refused by default, so that a record is not mistaken for its errors.
  */
-function tree(top: Data | unknown[], { takesBareTexts = false } = {}): Remark[] | undefined {
-  const remarks: Remark[] = [];
+function tree(top: Data | unknown[], { takesBareTexts = false } = {}): ServerMessage[] | undefined {
+  const messages: ServerMessage[] = [];
   const isSole = Object.keys(top).length === 1;
   const visit = (node: unknown, path: Key[], inList: boolean): boolean => {
     const text = isObject(node)
@@ -128,11 +131,11 @@ function tree(top: Data | unknown[], { takesBareTexts = false } = {}): Remark[] 
       : (inList || takesBareTexts) && node;
     const at = inList ? path.slice(0, -1) : path;
     const code = isObject(node) ? node.code : undefined;
-    const found = remark(text, at, code, isSole || at.length === 1);
-    if (found) return Boolean(remarks.push(found));
+    const found = serverMessage(text, at, code, isSole || at.length === 1);
+    if (found) return Boolean(messages.push(found));
     if (!isObject(node) || path.length > MAX_DEPTH) return node === null;
     const isList = Array.isArray(node);
     return Object.entries(node).every(([key, inner]) => visit(inner, [...path, key], isList));
   };
-  return visit(top, [], false) ? remarks : undefined;
+  return visit(top, [], false) ? messages : undefined;
 }

@@ -1,4 +1,4 @@
-import { createElement, setAttribute } from '../attributes.js';
+import { createElement, setAttribute, setText } from '../attributes.js';
 import { hasLines } from '../matching.js';
 import type { ControlWidget } from '../widget.js';
 import { suggest } from './suggestions.js';
@@ -65,3 +65,15 @@ export function dateBox(type: string): ControlWidget {
     },
   };
 }
+
+/** A value to read, not to edit. */
+export const label: ControlWidget = {
+  tag: 'output',
+  attributes: { class: 'tie-value' },
+  event: [],
+  write(output, field) {
+    const { shown, kind } = field;
+    const blank = shown === undefined || (shown === null && kind !== 'null') || Number.isNaN(shown);
+    setText(output, blank ? '' : kind === 'enum' ? field.text : field.print(shown));
+  },
+};

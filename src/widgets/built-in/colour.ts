@@ -1,5 +1,4 @@
 import { css } from 'lit';
-import type { Feature } from '../../model/features.js';
 import type { ControlWidget } from '../widget.js';
 
 export const colour: ControlWidget<HTMLInputElement> = {
@@ -13,7 +12,7 @@ export const colour: ControlWidget<HTMLInputElement> = {
   suffix: (field) => field.text || field.say('null'),
 };
 
-const styles = css`
+export const colourStyles = css`
   @layer formtie {
     .tie-styled {
       div.tie-field:not(.tie-group):has(> [type='color']) {
@@ -27,5 +26,3 @@ const styles = css`
     }
   }
 `;
-
-export const colourWidget: Feature = { name: 'color', widgets: { color: colour }, styles };

@@ -1,7 +1,7 @@
 import type { Field } from '../../state/field.js';
 import { createElement, setText } from '../attributes.js';
-import { applyDress } from '../look/dress.js';
-import { icon } from '../look/icon.js';
+import { icon } from '../styles/icon.js';
+import { applyTheme } from '../styles/theme-classes.js';
 import type { TemplateWidget } from '../widget.js';
 
 /** An object, a record, a list or a tuple: its members, and a button where more can be added. */
@@ -25,7 +25,7 @@ export function addButton(field: Field, owner: object = field): HTMLElement | un
     button.append(icon('add'), '');
     button.addEventListener('click', ({ currentTarget }) => add(field, currentTarget as Element));
   }
-  applyDress(button, field, 'add');
+  applyTheme(button, field, 'add');
   button.disabled = field.disabled;
   setText(button.lastChild!, field.say('add', { label: field.item?.label || field.label }).trim());
   return button;

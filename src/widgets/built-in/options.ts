@@ -1,7 +1,7 @@
 import type { Choice } from '../../model/options.js';
+import { sameData } from '../../model/values/equality.js';
 import { groupValues } from '../../model/values/group-values.js';
 import type { Field } from '../../state/field.js';
-import { sameData } from '../../validation/json-copy.js';
 
 /** A choice, with the text that stands for it in an element's `value`. */
 export interface Option extends Choice {
@@ -37,20 +37,20 @@ export function optionsFor(field: Field, values: readonly unknown[]): Option[] {
 }
 
 // On the element, since the table of a page-wide WeakMap grows with every form that comes and goes.
-const OFFERED = Symbol();
-type Offering = Element & { [OFFERED]?: readonly Option[] };
+const OPTIONS = Symbol();
+type WithOptions = Element & { [OPTIONS]?: readonly Option[] };
 
 const LOOKS = ['text', 'label', 'group', 'description', 'disabled'] as const;
 
 /** What a control offers now. */
-export function offered(control: Offering): readonly Option[] | undefined {
-  return control[OFFERED];
+export function currentOptions(control: WithOptions): readonly Option[] | undefined {
+  return control[OPTIONS];
 }
 
 /** Notes what a control offers. False if it looks as before: an open list must then stay as it is. */
-export function offer(control: Offering, options: readonly Option[]): boolean {
-  const before = offered(control);
-  control[OFFERED] = options;
+export function setOptions(control: WithOptions, options: readonly Option[]): boolean {
+  const before = currentOptions(control);
+  control[OPTIONS] = options;
   return (
     before?.length !== options.length ||
     before.some((option, at) => LOOKS.some((key) => option[key] !== options[at]![key]))

@@ -1,5 +1,5 @@
+import { sameData } from '../../model/values/equality.js';
 import type { Field } from '../../state/field.js';
-import { sameData } from '../../validation/json-copy.js';
 import { createElement } from '../attributes.js';
 import { createControl } from '../controls/control-body.js';
 import { drawn, isCustom } from '../controls/custom-control.js';
@@ -8,17 +8,17 @@ import type { ControlWidget } from '../widget.js';
 import {
   byGroup,
   choosesOne,
-  offer,
-  offered,
+  currentOptions,
   optionsFor,
-  type Option as Offered,
+  setOptions,
+  type Option as ListedOption,
 } from './options.js';
 
 const NATIVE_OPTION = { tag: 'option' };
 
 function createOption(
   widget: NonNullable<ControlWidget['option']>,
-  { label, text, description, disabled }: Offered,
+  { label, text, description, disabled }: ListedOption,
   field: Field,
 ): HTMLElement {
   const isNative = widget === NATIVE_OPTION;
@@ -37,7 +37,7 @@ export const select: ControlWidget<HTMLSelectElement> = {
   accepts: choosesOne,
   read(control) {
     const { value: shown } = control;
-    return offered(control)?.find(({ text }) => text === shown)?.value;
+    return currentOptions(control)?.find(({ text }) => text === shown)?.value;
   },
   write(control, field) {
     const options = optionsFor(field, [field.shown]);
@@ -47,10 +47,10 @@ export const select: ControlWidget<HTMLSelectElement> = {
     const clearable = optional && !options.some(({ value }) => value === null);
     // A blank option leads where there is, or may be, no value.
     // It stays until the select is left: were the options to shift, WebKit would miss the next change.
-    const lingers = offered(control)?.[0]?.text === '' && hasFocus(control);
+    const lingers = currentOptions(control)?.[0]?.text === '' && hasFocus(control);
     if (!this.clearButton && (clearable || !chosen || lingers))
       options.unshift({ value: undefined, label: field.placeholder, text: '' });
-    if (offer(control, options)) {
+    if (setOptions(control, options)) {
       // A select does a good deal of work for each insertion, so it gets them all in one.
       const all = new DocumentFragment();
       for (const [label, members] of byGroup(options)) {

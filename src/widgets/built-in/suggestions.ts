@@ -1,5 +1,5 @@
 import { createElement } from '../attributes.js';
-import { offer } from './options.js';
+import { setOptions } from './options.js';
 
 let made = 0;
 
@@ -12,7 +12,7 @@ export function suggest(input: HTMLInputElement, texts: readonly string[]): void
     input.appendChild(createElement('datalist', { id: `tie-list-${++made}` }));
   input.setAttribute('list', list.id);
   const options = texts.map((text) => ({ value: text, text, label: '' }));
-  if (!offer(list, options)) return;
+  if (!setOptions(list, options)) return;
   list.replaceChildren();
   for (const text of texts) list.append(new Option('', text));
 }

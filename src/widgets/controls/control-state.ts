@@ -15,7 +15,7 @@ export function canBeRequired(control: Element): boolean {
   return !slides && type !== 'color';
 }
 
-/** Tells assistive technology whether a control is required or at fault, and what describes it. */
+/** Tells assistive technology whether a control is required or invalid, and what describes it. */
 export function tieAria(
   control: Element,
   field: Field,

@@ -1,11 +1,12 @@
+import { isNumeric } from '../../model/shape.js';
 import { isContainer, type Data } from '../../model/values/data.js';
 import { CODE, isRestoring } from '../../state/edit.js';
 import { setText } from '../../state/edits/enter.js';
 import { editAsUser } from '../../state/edits/user-edit.js';
 import type { Field } from '../../state/field.js';
-import { isNumeric, textOf } from '../../state/text/field-text.js';
-import type { Notation } from '../../state/text/spelling.js';
+import { textOf } from '../../state/text/field-text.js';
 import { step } from '../../state/text/step.js';
+import type { Notation } from '../../state/text/text-format.js';
 import type { DateStyle } from '../../text/wall-clock.js';
 import { hasFocus, isTypingIn } from '../focus.js';
 import type { ControlWidget } from '../widget.js';
@@ -61,9 +62,9 @@ export class ControlTie {
     widget.update?.(control, field);
     if (this.#sending || this.#composing) return;
     // What the object would not take stays in the control that it was entered in.
-    const enteredHere = field.input.draft?.text === undefined || this.#typedAs !== undefined;
-    if (field.input.draft && this.#held !== undefined && enteredHere) return;
-    if (!isRestoring(edit) && this.#isTheirs) return;
+    const enteredHere = field.input.invalid?.text === undefined || this.#typedAs !== undefined;
+    if (field.input.invalid && this.#held !== undefined && enteredHere) return;
+    if (!isRestoring(edit) && this.#isBeingEdited) return;
     this.#typedAs = undefined;
     if (this.#isText) this.#writeText();
     else if (widget.write) widget.write(control, field);
@@ -75,7 +76,7 @@ export class ControlTie {
   leave(): void {
     this.#composing = false;
     this.#send();
-    if (!this.field.input.draft) this.#typedAs = undefined;
+    if (!this.field.input.invalid) this.#typedAs = undefined;
     this.update();
   }
 
@@ -184,17 +185,18 @@ export class ControlTie {
   }
 
   /** Whether the user is typing in the control, and nothing else has changed the value meanwhile. */
-  get #isTheirs(): boolean {
+  get #isBeingEdited(): boolean {
     const held = this.#held;
     if (held === undefined || held === UNREADABLE || !hasFocus(this.control)) return false;
     // A widget that listens only to `change` has not yet heard of what was typed.
-    const inStepAs = this.#typedAs ?? (this.#isText && this.#read() !== held && held);
-    return inStepAs !== false && inStepAs === this.#text;
+    const hasUnsentText = this.#isText && this.#read() !== held;
+    if (this.#typedAs === undefined) return hasUnsentText && held === this.#text;
+    return this.#typedAs === this.#text;
   }
 
   get #text(): string {
     const { field } = this;
-    return field.input.draft?.text ?? textOf(field, field.shown, this.#notation);
+    return field.input.invalid?.text ?? textOf(field, field.shown, this.#notation);
   }
 
   #read(): unknown {
@@ -234,7 +236,7 @@ export class ControlTie {
     this.#version = field.session.version;
     // After any other event than `input`, a widget may count on its `write` to show the outcome.
     const typing = this.#isText
-      ? field.input.draft || hasFocus(this.control)
+      ? field.input.invalid || hasFocus(this.control)
       : (event!.type === 'input' || !this.widget.write) && isTypingIn(this.control);
     this.#typedAs = typing ? textOf(field, field.shown, this.#notation) : undefined;
     this.update();

@@ -35,12 +35,12 @@ export class TypingGuard {
     const typed = this.#typed;
     // The first render after a key shows what the template made of it.
     if (typed && edit.field === this.field) typed.gave ??= { value };
-    const isTheirs = typed?.gave && Object.is(typed.gave.value, value) && !isRestoring(edit);
-    if (!isTheirs) this.#typed = undefined;
+    const isBeingEdited = typed?.gave && Object.is(typed.gave.value, value) && !isRestoring(edit);
+    if (!isBeingEdited) this.#typed = undefined;
     const text = box.value;
     keepSelection(box, () => {
       render();
-      if (!isTheirs || box.value === text) return;
+      if (!isBeingEdited || box.value === text) return;
       this.#tidy = { text: box.value, value };
       box.value = text;
     });
@@ -50,7 +50,8 @@ export class TypingGuard {
   leave(): void {
     const [typed, tidy] = [this.#typed, this.#tidy];
     const { value, input } = this.field;
-    if (typed && tidy && !input.draft && Object.is(tidy.value, value)) typed.box.value = tidy.text;
+    if (typed && tidy && !input.invalid && Object.is(tidy.value, value))
+      typed.box.value = tidy.text;
     this.#typed = this.#tidy = undefined;
     this.#composing = false;
   }

@@ -1,12 +1,12 @@
-import { need } from '../../model/features.js';
-import { joined } from '../../model/sources/steps.js';
-import { isBlank, NONE, sameItems } from '../../model/values/data.js';
+import { loadFeatures, provider } from '../../model/features.js';
+import { isBlank, NONE } from '../../model/values/data.js';
+import { sameItems } from '../../model/values/equality.js';
 import type { Field } from '../../state/field.js';
 import { createElement, setAttribute, setText } from '../attributes.js';
 import { activeElementOf } from '../focus.js';
-import { applyDress } from '../look/dress.js';
-import { icon, type IconName } from '../look/icon.js';
 import { order } from '../stack.js';
+import { icon, type IconName } from '../styles/icon.js';
+import { applyTheme } from '../styles/theme-classes.js';
 import { titleOf } from '../view-hooks.js';
 
 /** @internal */
@@ -14,10 +14,6 @@ declare module '../../model/features.js' {
   interface Feature {
     /** Takes a row from the press on its grip to the release. */
     drag?(row: Field, press: PointerEvent, release: Promise<PointerEvent>): Promise<void>;
-  }
-  interface Needs {
-    /** A row whose grip has been pressed. */
-    drag: Field;
   }
 }
 
@@ -102,7 +98,7 @@ function isIdle({ key, parent }: Field, tool: Tool): boolean {
 }
 
 function showRetry(button: HTMLElement, field: Field): void {
-  applyDress(button, field);
+  applyTheme(button, field);
   setText(button, field.say('retry'));
 }
 
@@ -115,8 +111,8 @@ async function drag(row: Field, press: PointerEvent): Promise<void> {
   const release = new Promise<PointerEvent>(
     (end) => (grip.onpointerup = grip.onpointercancel = end),
   );
-  await need('drag', row)?.catch(row.session.host.failed);
-  await joined('drag')?.(row, press, release);
+  await loadFeatures(['drag'])?.catch(row.session.host.failed);
+  await provider('drag')?.(row, press, release);
 }
 
 function clearAndRefocus(field: Field): void {

@@ -1,0 +1,11 @@
+import type { Feature } from '../../model/features.js';
+import { readersFeature } from '../../model/readers/index.js';
+import { Inference } from './inference.js';
+
+/** Every model that is more than a plain JSON Schema. The mapper shares its readers, in `model/readers/`. */
+export default {
+  name: 'models',
+  includes: [readersFeature],
+
+  sessionHooks: () => new Inference(),
+} satisfies Feature;

@@ -1,0 +1,51 @@
+import { declaredFields } from '../../model/field.js';
+import type { Model } from '../../model/model.js';
+import { readClass, readSamples } from '../../model/readers/read-class.js';
+import { INFERRED, type SchemaNode } from '../../model/schema-node.js';
+import { isOfKind } from '../../model/shape.js';
+import { classOf, dataKeys, isObject, readSafely } from '../../model/values/data.js';
+import { isOpening, type Edit } from '../../state/edit.js';
+import type { Field } from '../../state/field.js';
+import { describeMember } from '../../state/fields/members.js';
+import type { Hooks, Member } from '../../state/hooks.js';
+
+/** What only the value can tell: the type of a sample's member, its further keys, and an instance's subclass. */
+export class Inference implements Hooks {
+  /** The node inferred from each value. It outlasts the value being emptied. */
+  readonly #inferred = new WeakMap<Field, SchemaNode>();
+
+  shape(field: Field, model: Model, edit: Edit, inside?: unknown): Model {
+    const { base, value } = field;
+    if (base.isInferred) {
+      const kept = isOpening(edit) && !inside ? undefined : this.#inferred.get(field);
+      const suits = kept && ((value ?? null) === null || isOfKind(value, kept.kind!));
+      const found = suits ? kept : readSamples([value]);
+      const node = found.kind ? found : (text ??= readSamples(['']));
+      this.#inferred.set(field, node);
+      model = model.with(node);
+    }
+    const subclass = model.class && subclassOf(model, value);
+    return subclass ? model.with(subclass) : model;
+  }
+
+  members(field: Field, before: Model | undefined): Member[] | undefined {
+    const { model, container, children } = field;
+    if (!model.options.sampled || model.options.only) return undefined;
+    // A sample's member stays when it is emptied.
+    const kept = model === before ? children.map(({ key }) => key as string) : [];
+    return [...new Set([...kept, ...(container ? dataKeys(container) : [])])]
+      .filter((key) => !model.declares(key))
+      .filter((key) => typeof (container && readSafely(container, key)) !== 'function')
+      .map((key) => ({ key, role: 'property', base: describeMember(field, key).with(INFERRED) }));
+  }
+}
+
+/** What a value that tells nothing is edited as. */
+let text: SchemaNode | undefined;
+
+/** A list of `Animal` shows each `Dog` with a dog's fields, unless a declared tag says which it is. */
+function subclassOf(model: Model, value: unknown): SchemaNode | undefined {
+  if (model.options.oneOf || !isObject(value) || !(value instanceof model.class!)) return undefined;
+  const type = classOf(value);
+  return type && type !== model.class && declaredFields(type).size ? readClass(type) : undefined;
+}

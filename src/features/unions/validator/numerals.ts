@@ -1,0 +1,50 @@
+import { attempt } from '../../../model/errors/attempt.js';
+import { membersOf } from '../../../model/members.js';
+import type { Model } from '../../../model/model.js';
+import { consultedBy, expand, type SchemaNode } from '../../../model/schema-node.js';
+import { isObject } from '../../../model/values/data.js';
+import type { JsonCopy } from '../../../model/values/json-copy.js';
+import type { Key } from '../../../model/values/path.js';
+import { isLiteral } from '../../../text/decimal.js';
+
+// A numeral is a number that may be held as its digits. To a schema that asks about a number, it is one.
+
+/** Has each text of digits in a copy read as a number whenever `isNumber` says so of its path. */
+export function withNumerals(copy: JsonCopy, isNumber: (path: Key[]) => boolean): JsonCopy {
+  const seen = new Set<object>();
+  const visit = (holder: object, key: Key, member: unknown, path: Key[]): void => {
+    if (typeof member === 'string' && isLiteral(member.replace(/^\+/, ''))) {
+      // Only the digits that the validator gets to are looked up.
+      Object.defineProperty(holder, key, { get: () => (isNumber(path) ? Number(member) : member) });
+    } else if (isObject(member) && !seen.has(member)) {
+      seen.add(member);
+      for (const [step, inner] of Array.isArray(member) ? member.entries() : Object.entries(member))
+        visit(member, step, inner, [...path, step]);
+    }
+  };
+  visit(copy, 'json', copy.json, []);
+  return copy;
+}
+
+/** Whether a node asks about a number at a path, where it or the value's model has a numeral. */
+export function isNumeralAt(path: readonly Key[], node: SchemaNode, model?: Model): boolean {
+  let asked = expand([node], consultedBy);
+  for (const key of path) {
+    const members = asked.flatMap((one) => membersOf(one, key));
+    asked = expand(members, consultedBy);
+  }
+  // Another branch may want the text as text.
+  if (!asked.some(isAboutNumbers) || asked.some(({ type }) => type?.includes('string')))
+    return false;
+  const described = model && attempt(() => path.reduce((outer, key) => outer.child(key), model));
+  return asked.concat(described?.options ?? []).some(({ numeral }) => numeral);
+}
+
+function isAboutNumbers(node: SchemaNode): boolean {
+  return Object.entries(node).some(([keyword, value]) =>
+    keyword === 'type'
+      ? /number|integer/.test(String(value))
+      : /imum$|^(multipleOf|const|enum)$/.test(keyword) &&
+        [value].flat().some((one) => typeof one === 'number'),
+  );
+}

@@ -1,0 +1,107 @@
+import type { FormElement } from '../../elements/form-element.js';
+import type { FormHooks } from '../../elements/form-hooks.js';
+import { navigationTiming } from '../../elements/page/lifecycle.js';
+import { isChange, isRestoring, type Edit } from '../../state/edit.js';
+import { SERVER } from '../../state/issues/findings.js';
+import type { Session } from '../../state/session.js';
+import { DraftController, type UnsavedState } from './drafts/draft-controller.js';
+import { watchSubmits } from './watch-submits.js';
+
+/** Knows whether a form holds work that would be lost, warns of it, and has it kept. */
+export class UnsavedWork implements FormHooks, UnsavedState {
+  /** The value that the form opened is one that a server has refused, so even that is unsaved. */
+  isRefused = false;
+
+  readonly #form: FormElement;
+  #session: Session | undefined;
+  #drafts: DraftController | undefined;
+  #listening: AbortController | undefined;
+  /** A submit has taken the value away, and it has not been edited since. */
+  #isSent = false;
+
+  constructor(form: FormElement) {
+    this.#form = form;
+  }
+
+  get isUnsaved(): boolean {
+    const { session, dirty } = this.#form;
+    if (!session || this.#isSent) return false;
+    const hasUnreadableText = [...session.findings.invalid].some(({ input }) => input.invalid);
+    return this.isRefused || hasUnreadableText || dirty;
+  }
+
+  willDraw(session: Session): void {
+    if (session === this.#session) return;
+    this.isRefused ||= !this.#session && isAnswerToRefusedPost();
+    this.#session = session;
+    session.addHooks({ willEdit: (edit) => this.#willEdit(edit), didSave: () => this.#saved() });
+    this.#drafts?.opened();
+    this.issuesShown();
+  }
+
+  hostUpdated(): void {
+    const form = this.#form;
+    if (form.isConnected && (form.warnUnsaved || form.draft)) this.#listening ??= this.#listen();
+    else this.hostDisconnected();
+    if (form.draft) this.#drafts ??= new DraftController(form, this);
+    this.#drafts?.update();
+  }
+
+  hostDisconnected(): void {
+    this.#drafts?.flush();
+    this.#listening?.abort();
+    this.#listening = undefined;
+  }
+
+  issuesShown(): void {
+    const invalid = [...(this.#session?.findings.invalid ?? [])];
+    if (!invalid.some(({ findings }) => findings.some(({ source }) => source === SERVER))) return;
+    this.#isSent = false;
+    this.isRefused ||= !this.#form.dirty;
+    this.#drafts?.changed();
+  }
+
+  #willEdit(edit: Edit): void {
+    if (edit.by === 'load') {
+      this.#isSent = false;
+      this.isRefused &&= isAnswerToRefusedPost();
+      this.#drafts?.opened();
+    } else if (isChange(edit) || isRestoring(edit)) {
+      this.#isSent = false;
+      this.#drafts?.changed();
+    }
+  }
+
+  #saved(): void {
+    this.isRefused = false;
+    this.#drafts?.saved();
+  }
+
+  #listen(): AbortController {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const form = this.#form;
+    const sent = (): void => {
+      this.#isSent = true;
+      this.#drafts?.saved();
+      this.#drafts?.flush();
+    };
+    const settleSubmit = watchSubmits(form, sent, signal);
+    const leave = (event: Event): void => {
+      form.syncControls();
+      settleSubmit();
+      this.#drafts?.flush();
+      const warns = event.type === 'beforeunload' && form.warnUnsaved;
+      if (warns && this.isUnsaved) event.preventDefault();
+    };
+    for (const type of ['beforeunload', 'pagehide', 'visibilitychange'])
+      addEventListener(type, leave, { signal });
+    return controller;
+  }
+}
+
+/** Whether the page came with the status that servers give a form that they send back. */
+function isAnswerToRefusedPost(): boolean {
+  const entry = navigationTiming();
+  return entry?.name === location.href && [400, 409, 422].includes(entry.responseStatus);
+}
