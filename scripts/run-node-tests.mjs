@@ -8,6 +8,7 @@ const SLOW = [
   'test/bench/',
   'test/demo/',
   'test/docs/',
+  'test/loading/',
   'test/recipes/',
   'test/servers/',
   'test/structure/',

@@ -1,10 +1,8 @@
 import { element } from './element.js';
-// The site's server and its build make this list from the folders of demo/.
-import examples from './examples.js';
 
 const themes = { system: 'System theme', light: 'Light theme', dark: 'Dark theme' };
 
-const demo = new URL('../', import.meta.url);
+const demo = new URL('./', import.meta.url);
 const home = new URL('../', demo);
 
 function link({ name, folder }) {
@@ -27,7 +25,7 @@ function themeSwitch() {
 }
 
 /** Puts the name, the links to the manual and every example, and the theme switch at the top of the page. */
-export function showHeader() {
+export function showHeader(examples) {
   const icon = new URL('icon.svg', demo).href;
   const logo = element('img', { src: icon, alt: '', width: 24, height: 24 });
   const inManual = !location.pathname.startsWith(demo.pathname);

@@ -1,11 +1,10 @@
 // The site is laid out as the checkout is. It has some of the checkout's files, and some of its own.
 import { filesIn } from '../checkout.mjs';
 import { addressOf, manualFiles } from './contents.mjs';
-import { examples } from './examples.mjs';
+
 import { manualPage } from './manual-page.mjs';
 import { BUNDLE_FOLDER, playgroundBundle } from './playground-bundle.mjs';
-
-const EXAMPLES = 'demo/site/examples.js';
+import { SITE_SCRIPT, siteScript } from './site-script.mjs';
 
 /** The files of the checkout that the site has too. */
 export const copiedFiles = () => [
@@ -15,13 +14,13 @@ export const copiedFiles = () => [
   ...filesIn('docs').filter((file) => !file.endsWith('.md')),
 ];
 
-const textAddresses = () => [EXAMPLES, ...manualFiles().map(addressOf)];
+const textAddresses = () => [SITE_SCRIPT, ...manualFiles().map(addressOf)];
 
 let bundle;
 
 /** The text of a file that only the site has, or `undefined`. It follows edits to its sources. */
 export async function generatedFile(address) {
-  if (address === EXAMPLES) return `export default ${JSON.stringify(examples())};\n`;
+  if (address === SITE_SCRIPT) return siteScript();
   if (address.startsWith(BUNDLE_FOLDER)) {
     if (address === `${BUNDLE_FOLDER}main.js`) bundle = undefined;
     return (await (bundle ??= playgroundBundle())).get(address);

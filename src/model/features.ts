@@ -72,7 +72,8 @@ export function loadFeatures(triggers: Iterable<string>): Promise<unknown> | und
 
 /** @internal Starts on features that may be needed soon. Whoever needs one reports its failure. */
 export function prefetchFeatures(triggers: Iterable<string>): void {
-  loadFeatures(triggers)?.catch(() => {});
+  // In a later task: over HTTP/1.1, what is needed for sure must get the six connections first.
+  if (hasLazyFeatures()) setTimeout(() => loadFeatures(triggers)?.catch(() => {}));
 }
 
 async function importFeature(name: string): Promise<void> {

@@ -23,7 +23,7 @@ export function entryFile(entry) {
 export function originOf(file) {
   const name = path.relative(checkout, path.resolve(checkout, file)).replaceAll(path.sep, '/');
   const dependency = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(name)?.[1];
-  return dependency ?? /^dist\/([^/]+\/)/.exec(name)?.[1] ?? 'entries';
+  return dependency ?? /^dist\/((?:features\/)?[^/]+\/)/.exec(name)?.[1] ?? 'entries';
 }
 
 /** Bundles a module's text with the real build's plugins, and gives Rollup's chunk. */

@@ -13,7 +13,7 @@ const CACHE = path.join(checkout, 'test/bench/node_modules/.cache/sizes');
 async function peerSize(name, external) {
   const code = await bundlePeer(name, external);
   // Bundling all the peers takes a while, so a size is kept until its inputs change.
-  const settings = readFileSync(path.join(checkout, 'scripts/minify.mjs'));
+  const settings = readFileSync(path.join(checkout, 'rollup.config.mjs'));
   const file = path.join(CACHE, createHash('sha256').update(code).update(settings).digest('hex'));
   if (!existsSync(file)) {
     progress(`Minifying ${name}`);

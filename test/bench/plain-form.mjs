@@ -1,30 +1,13 @@
 // What a plain form fetches through dist/formtie.auto.js, from opening the page to a submit.
 import assert from 'node:assert/strict';
+import { plain } from '../loading/pages.mjs';
 import { startSite } from '../support/site.mjs';
 import { gzipped } from './bundle.mjs';
-
-const text = (more) => ({ type: 'string', ...more });
-
-const schema = {
-  type: 'object',
-  required: ['name', 'email'],
-  properties: {
-    name: text({ title: 'Full name', minLength: 2, maxLength: 40, pattern: '^\\S' }),
-    email: text({ format: 'email', description: 'We answer here.' }),
-    age: { type: 'integer', minimum: 0, maximum: 120 },
-    height: { type: 'number', multipleOf: 0.01 },
-    born: text({ format: 'date' }),
-    plan: text({ enum: ['free', 'team'], default: 'free' }),
-    newsletter: { type: 'boolean' },
-    address: { type: 'object', properties: { street: text(), city: text() } },
-    phones: { type: 'array', maxItems: 3, items: text() },
-  },
-};
 
 const PAGE = `<!doctype html><html lang="en"><title>Plain</title>
 <script type="module" src="/dist/formtie.auto.js"></script>
 <form method="post" action="/saved">
-  <tie-form><script type="application/schema+json">${JSON.stringify(schema)}</script></tie-form>
+  <tie-form><script type="application/schema+json">${JSON.stringify(plain)}</script></tie-form>
   <button id="save">Save</button>
 </form>`;
 

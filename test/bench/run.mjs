@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { contenderSizes } from './contender-sizes.mjs';
 import { contenders, peers, versionOf } from './contenders.mjs';
 import { explorer } from './explorer.mjs';
+import { firstVisit } from './first-visit.mjs';
 import { forms } from './forms.mjs';
 import { install } from './install.mjs';
 import { workload } from './page/workloads.mjs';
@@ -17,7 +18,7 @@ import { startBench } from './trial.mjs';
 
 const SCALING = { growth, shapes, real, explorer, rows, leaks, scrolling };
 const IN_BROWSER = { forms, ...SCALING };
-const SECTIONS = ['forms', 'scaling', 'size', 'mapper', 'server'];
+const SECTIONS = ['visit', 'forms', 'scaling', 'size', 'mapper', 'server'];
 const WORKLOADS = ['fields-100', 'fields-1000', 'rows-500'];
 
 const USAGE = `Usage: node test/bench/run.mjs [section...] [options]
@@ -95,6 +96,7 @@ function runScript(file, ...values) {
 
 async function runSections(options) {
   const wanted = (name) => options.sections.includes(name);
+  if (wanted('visit')) await firstVisit(options);
   const inBrowser = Object.keys(IN_BROWSER).filter(wanted);
   if (inBrowser.length) {
     const site = await startBench(wanted('forms') ? options.contenders : []);

@@ -13,21 +13,21 @@ const MAPPING = ['mapping/', 'model/', 'text/'];
 const IMPORTS = [
   { name: 'observe', from: 'formtie', home: 'state/observe.js', folders: ['state/', 'model/'] },
   { name: 'field', from: 'formtie', home: 'model/field.js', folders: ['model/'] },
-  { name: 'describe', from: 'formtie', home: 'model/describe.js', folders: ['model/'] },
+  { name: 'describe', from: 'formtie', home: 'model/describe.js', folders: ['model/', 'text/'] },
   { name: 'merge', from: 'formtie', home: 'mapping/merge.js', folders: MAPPING },
   { name: 'merge', from: 'formtie/mapping', home: 'mapping/merge.js', folders: MAPPING },
   {
     name: 'exchange',
     from: 'formtie',
     home: 'exchange/exchange.js',
-    folders: ['exchange/', 'model/'],
+    folders: ['exchange/', 'model/', 'text/'],
   },
 ];
 
 /** What an import leaves out even of the folders that it draws on. */
 const LEFT_OUT = {
   observe: ['state/session.js', 'state/field.js', 'model/model.js'],
-  field: ['model/json-schema/read-json-schema.js'],
+  field: ['model/json-schema/schema-reader.js'],
   describe: [],
   exchange: ['exchange/load-modifiers.js'],
   merge: ['mapping/compile.js'],
@@ -86,7 +86,8 @@ for (const [bundler, filesOf] of Object.entries(BUNDLERS)) {
     it('TieForm alone leaves out the mapper, the exchange and the other elements', async () => {
       const files = await filesOf(`export { TieForm } from ${specifier('formtie')};`);
       assert.ok(files.includes(dist('elements/tie-form.js')));
-      const needless = /^(mapping|exchange|elements.(markup|tie-(?!form)))/;
+      const needless =
+        /^(mapping|exchange|features.(bind|exchange|resource)|elements.tie-(?!form))/;
       assert.deepEqual(
         files.filter((file) => needless.test(path.relative(dist(''), file))),
         [],

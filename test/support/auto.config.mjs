@@ -7,11 +7,19 @@ import config from '../../web-test-runner.config.mjs';
 import { HEAVY } from './runner-config.mjs';
 
 /** The built file for each entry. `auto` loads Markdown and YAML by itself. */
-const BUILT = { index: 'api', define: 'auto', auto: 'auto', markdown: 'auto', yaml: 'auto' };
-/** Tables that work with any copy of the library. */
-const TABLE = /^src\/(adapters|locales)\//;
+const BUILT = {
+  index: 'api',
+  'mapping/index': 'api',
+  define: 'auto',
+  auto: 'auto',
+  markdown: 'auto',
+  yaml: 'auto',
+};
+/** Tables and pure functions, which work beside any copy of the library. */
+const STATELESS =
+  /^src\/(adapters|locales)\/|\/(catalogue|markdown-nodes|widgets\/json|label)\.js$/;
 
-const builtFor = (source) => BUILT[/(?:^|\/)src\/(\w+)\.js$/.exec(source)?.[1]];
+const builtFor = (source) => BUILT[/(?:^|\/)src\/([\w/]+)\.js$/.exec(source)?.[1]];
 
 /** What a test file and its helpers import from `src/`. */
 function sourcesOf(file, seen = new Set()) {
@@ -25,7 +33,7 @@ function sourcesOf(file, seen = new Set()) {
 }
 
 const isPublic = (sources) =>
-  sources.some(builtFor) && sources.every((one) => builtFor(one) || TABLE.test(one));
+  sources.some(builtFor) && sources.every((one) => builtFor(one) || STATELESS.test(one));
 const isHeavy = (file) => HEAVY.some((files) => file.startsWith(files.split('*')[0]));
 
 const useAuto = {

@@ -74,6 +74,9 @@ export function* fieldTriggers({ model, value, container }: Field, edit: Edit): 
     yield 'unexpected value';
 }
 
+/** A cyclic sample has members without end. Those beyond this many are met when their fields are read. */
+const MAX_SAMPLED = 1000;
+
 /** A model, and that of every member that it can have. */
 export function modelsWithin(top: Model): Model[] {
   const models = new Set([top]);
@@ -81,6 +84,7 @@ export function modelsWithin(top: Model): Model[] {
   // A member's error is reported when it is opened.
   const add = (find: () => Model): unknown => attempt(() => models.add(find()));
   for (const model of models) {
+    if (model.options.native && models.size > MAX_SAMPLED) continue;
     // The same nodes can come in countless combinations.
     const nodes = model.nodes.filter((node) => !seen.has(node) && seen.add(node));
     for (const node of nodes) {

@@ -3,6 +3,7 @@ import { FormtieError } from '../../model/errors/formtie-error.js';
 import { prefetchFeatures, provider } from '../../model/features.js';
 import { sameItems } from '../../model/values/equality.js';
 import type { FormElement } from '../form-element.js';
+import { createNotice, showNotice } from '../notice.js';
 import { inlineScript } from '../opening/model-loader.js';
 import { navigationTiming } from '../page/lifecycle.js';
 import type { TieResource } from '../tie-resource.js';
@@ -20,6 +21,8 @@ export interface ResourceTarget {
   readonly element: TieResource;
   readonly form: FormElement;
   readonly method: string;
+  /** Says that the record is loading. It goes before the form. */
+  readonly notice: HTMLElement;
   /** The first request for the record, which starts before the feature is here. */
   reply?: Promise<Reply>;
 }
@@ -75,8 +78,9 @@ export class ResourceController implements ReactiveController {
     this.#form = form;
     this.#retarget(form);
     if (!this.#waiting) this.#connection?.recheck();
-    // A script that listens for `tie-request` may come after the one that loads formtie.
-    else if (haveScriptsRun()) this.#connect(this.#waiting);
+    // A script that listens for `tie-request` may come after the one that loads formtie, so the
+    // request goes ahead of the feature only once the page's scripts have run.
+    else if (provider('connect') ?? haveScriptsRun()) this.#connect(this.#waiting);
   }
 
   /** Starts over if the form, the address or the method has changed. */
@@ -89,11 +93,14 @@ export class ResourceController implements ReactiveController {
     this.#settings = settings;
 
     this.#connection?.close();
-    if (this.#waiting) this.#waiting.form.inert = false;
     this.#connection = undefined;
-    this.#waiting = problem ? undefined : { element, form: form!, method };
-    // Until it is connected, what is typed could be neither kept nor saved.
-    if (this.#waiting) this.#waiting.form.inert = true;
+    if (this.#waiting) {
+      this.#waiting.form.inert = false;
+      this.#waiting.notice.remove();
+    }
+    this.#waiting = problem
+      ? undefined
+      : hold({ element, form: form!, method, notice: createNotice() });
     element.dataset.tieState = problem ? 'failed' : 'loading';
     element.showError(
       problem ? new FormtieError('bad-resource', `<tie-resource> ${problem}.`) : undefined,
@@ -118,6 +125,15 @@ export class ResourceController implements ReactiveController {
     if (button.type === 'reset') form.reset();
     if (button.type === 'submit' && !form.contains(button)) this.#connection?.submit(button);
   }
+}
+
+/** Until a form is connected, what is typed in it could be neither kept nor saved. */
+function hold(target: ResourceTarget): ResourceTarget {
+  const { element, form, method, notice } = target;
+  form.inert = true;
+  element.prepend(notice);
+  if (method !== 'POST') showNotice(notice, form, 'loading');
+  return target;
 }
 
 /** Whether the page's deferred and module scripts have had their turn. */

@@ -5,6 +5,7 @@ import { revealStyles } from '../../widgets/add-ons/reveal.js';
 import { colourStyles } from '../../widgets/built-in/colour.js';
 import { controlStyles } from '../../widgets/styles/control-styles.js';
 import { fieldStyles } from '../../widgets/styles/field-styles.js';
+import { noticeStyles } from '../notice.js';
 import { sheetFrame } from './frameworks.js';
 
 /** @internal */
@@ -54,6 +55,7 @@ const coreStyles = [
   colourStyles,
   longTextStyles,
   revealStyles,
+  noticeStyles,
 ];
 
 /** A sheet serves only the document that it was made for. */

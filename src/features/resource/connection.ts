@@ -28,7 +28,7 @@ export class Connection implements ResourceConnection {
   readonly #form: FormElement;
   readonly #method: string;
   /** Before the form for loading, and after it for saving, where its button usually is. */
-  readonly #notices = [createNotice(), createNotice()] as const;
+  readonly #notices: readonly [HTMLElement, HTMLElement];
   /** None until the value has been loaded. */
   #record: StoredRecord | undefined;
   /** The class and the naming that the record was made for. */
@@ -38,12 +38,11 @@ export class Connection implements ResourceConnection {
   #isQueued = false;
   #isClosed = false;
 
-  constructor({ element, form, method, reply }: ResourceTarget) {
+  constructor({ element, form, method, notice, reply }: ResourceTarget) {
     this.#element = element;
     this.#form = form;
     this.#method = method;
-    element.prepend(this.#notices[0]);
-    element.append(this.#notices[1]);
+    this.#notices = [notice, element.appendChild(createNotice())];
     void this.#load(reply);
   }
 

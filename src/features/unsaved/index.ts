@@ -1,4 +1,3 @@
-import { noticeStyles } from '../../elements/notice.js';
 import type { Feature } from '../../model/features.js';
 import { restoring } from './restoring.js';
 import { UnsavedWork } from './unsaved-work.js';
@@ -7,6 +6,5 @@ import { UnsavedWork } from './unsaved-work.js';
 export default {
   name: 'unsaved',
   includes: [restoring],
-  styles: noticeStyles,
   formHooks: (form) => new UnsavedWork(form),
 } satisfies Feature;
