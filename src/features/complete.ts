@@ -33,7 +33,7 @@ export const TieBind = /* @__PURE__ */ completed(Bind, formFeatures, bind);
 export type TieBind<T = any> = Bind<T>;
 
 /** Shows one value as formatted text. */
-export const TieOutput = /* @__PURE__ */ completed(Output, outputFeature, numbers);
+export const TieOutput = /* @__PURE__ */ completed(Output, outputFeature);
 export type TieOutput = Output;
 
 /** Runs an exchange when its button is clicked, when a source is edited, or when a form is submitted. */

@@ -218,6 +218,7 @@ function hasBranches({ isInferred, nodes, kind, type }: Model): boolean {
   return type === 'any' || nodes.some((node) => node.anyOf ?? node.oneOf);
 }
 
+/** Most models have one node. A table of their own saves a form a twentieth of its memory. */
 const OF_ONE = new WeakMap<SchemaNode, Model>();
 
 /** The other models that have been made, by their nodes in order. */

@@ -1,6 +1,6 @@
 import type { Choice, FieldOptions, Kind } from './options.js';
 import type { StandardSchema } from './readers/standard-schema/standard-schema.js';
-import { NONE, type Class } from './values/data.js';
+import type { Class } from './values/data.js';
 
 /**
  * One statement about a value, whatever it was read from. It is a JSON Schema 2020-12 whose
@@ -106,14 +106,13 @@ export function valuesOf(node: SchemaNode): readonly unknown[] | undefined {
 
 /** The branches of a node's `anyOf`, and those of its `oneOf`. */
 export function unionsOf({ anyOf, oneOf }: SchemaNode): readonly (readonly SchemaNode[])[] {
-  return (anyOf ?? oneOf) ? [anyOf, oneOf].filter((branches) => branches !== undefined) : NONE;
+  return [anyOf, oneOf].filter((branches) => branches !== undefined);
 }
 
 /** The nodes that a node includes, or may include by a branch or a condition. */
 export function alternativesOf(node: SchemaNode): SchemaNode[] {
   const { link, allOf, anyOf, oneOf, then, else: otherwise, dependentSchemas } = node;
-  // Most nodes have none, and every node of a schema is asked when it is read.
-  if (!(link ?? allOf ?? anyOf ?? oneOf ?? then ?? otherwise ?? dependentSchemas)) return [];
+
   return [link?.(), allOf, anyOf, oneOf, then, otherwise, Object.values(dependentSchemas ?? {})]
     .flat()
     .filter((inner) => inner !== undefined);

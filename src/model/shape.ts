@@ -25,9 +25,6 @@ export function typesOf(
   nodes: readonly SchemaNode[],
   choices?: readonly Choice[],
 ): readonly Kind[] | undefined {
-  // Most models are one node with one type.
-  const lone = nodes.length === 1 && !nodes[0]!.kind && nodes[0]!.type;
-  if (lone && lone.length === 1 && lone[0] !== 'null') return lone as Kind[];
   if (nodes.some((node) => node.kind === 'never')) return [];
   const stated = nodes.findLast((node) => node.kind)?.kind;
   if (stated) return [stated];

@@ -280,7 +280,7 @@ export class Field extends Reading {
   /** @internal */
   attach(viewer: FieldViewer): void {
     const { parent, session } = this;
-    this.viewers = this.viewers.length ? [...this.viewers, viewer] : [viewer];
+    this.viewers = this.viewers.concat(viewer);
     // The field around it may have been showing its issues.
     if (parent && this.input.touched && session.findings.invalid.size) session.redraw(parent);
   }

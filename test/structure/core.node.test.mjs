@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { build } from 'esbuild';
-import { checkout } from '../../scripts/checkout.mjs';
+import { checkout, filesIn, readText } from '../../scripts/checkout.mjs';
 
 test('the core imports no feature, but through import()', async () => {
   const { metafile } = await build({
@@ -30,4 +30,18 @@ test('the core imports no feature, but through import()', async () => {
     [],
   );
   assert.ok(!core.has('@cfworker/json-schema'));
+});
+
+test('each phrase in the table of features is one that the source uses', () => {
+  const table = 'src/features/table.ts';
+  const phrases = new Set(readText(table).match(/'[\w<][\w-]*( [\w]+|>)'/g));
+  const source = filesIn('src')
+    .filter((file) => file !== table)
+    .map(readText)
+    .join('');
+  assert.ok(phrases.has("'unread schema'") && phrases.has("'<tie-bind>'"));
+  assert.deepEqual(
+    [...phrases].filter((phrase) => !source.includes(phrase)),
+    [],
+  );
 });

@@ -30,8 +30,8 @@ export function* elementTriggers(form: FormElement, inlineValue = ''): Generator
   yield form.trigger;
   for (const name of (form.constructor as typeof ReactiveElement).elementProperties.keys())
     if (Reflect.get(form, name)) yield `[${String(name)}]`;
-  for (const script of form.querySelectorAll<HTMLScriptElement>(':scope > script'))
-    yield script.type;
+  for (const child of form.children)
+    if (child.localName === 'script') yield (child as HTMLScriptElement).type;
   if (form.lifecycle.original) yield 'copied form';
   if (isReturnVisit()) yield 'return visit';
   if (form.controller.given.isImmutable) yield 'frozen value';

@@ -47,6 +47,8 @@ export interface TextFormat {
   check?(field: Field): Finding[] | undefined;
 }
 
+const CORE = { textFormat: dateFormat };
+
 type Point<Name extends keyof TextFormat> = NonNullable<TextFormat[Name]>;
 
 /** The answer of the format that is concerned, if one is. */
@@ -60,7 +62,7 @@ export function formatted(
   value?: unknown,
   how?: unknown,
 ): unknown {
-  for (const textFormat of [dateFormat, ...features.map((feature) => feature.textFormat)]) {
+  for (const { textFormat } of [CORE, ...features]) {
     const answer = textFormat?.[name]?.(of as never, value as never, how as never);
     if (answer !== undefined) return answer;
   }

@@ -15,7 +15,7 @@ import { innerControl, isCustom } from './custom-control.js';
 import { BREAK, insertLines, linesIn, markBreaks, moveOn } from './pasted-lines.js';
 
 const DEFAULT_EVENTS = ['input', 'change'];
-const TEXT_EVENTS = ['compositionstart', 'paste', 'drop'];
+const TEXT_EVENTS = ['compositionstart', 'compositionend', 'paste', 'drop'];
 const NUMBER_EVENTS = [...TEXT_EVENTS, 'keydown'];
 /** Stands for the content of a box that won't tell what it holds. */
 const UNREADABLE = Symbol();
@@ -81,11 +81,8 @@ export class ControlTie {
   }
 
   handleEvent(event: Event): void {
-    if (event.type === 'compositionstart') {
-      this.#composing = true;
-      // Few boxes ever see a composition, and listeners are a good part of what a field costs.
-      this.control.addEventListener('compositionend', this, { once: true });
-    } else if (event.type === 'compositionend') {
+    if (event.type === 'compositionstart') this.#composing = true;
+    else if (event.type === 'compositionend') {
       this.#composing = false;
       this.#send();
       this.update();
@@ -262,8 +259,6 @@ export class ControlTie {
     const mirrors =
       this.#held !== undefined && hasFocus(this.control) && box.value === this.#content;
     if (mirrors) keepSelection(box, () => (box.value = text));
-    // `Reflect.set` forgives a property without a setter, but is slow.
-    if (this.control instanceof HTMLInputElement && !this.widget.property) box.value = text;
-    else this.#content = text;
+    this.#content = text;
   }
 }

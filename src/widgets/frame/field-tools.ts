@@ -30,7 +30,7 @@ export function toolsOf(field: Field, clears = false): readonly Tool[] {
   return clears && field.clearable && !field.readonly ? tools.concat('clear') : tools;
 }
 
-/** One field's buttons. A long list has thousands, so they are cloned, and share one listener. */
+/** One field's buttons.  */
 export class FieldTools {
   readonly element = createElement('div', { class: 'tie-tools' });
   readonly #drawn: Partial<Record<Tool, HTMLElement>> = {};
@@ -75,21 +75,15 @@ export class FieldTools {
 
   #create(tool: Tool): HTMLElement {
     if (tool === 'retry') return createElement('button', { type: 'button' });
-    if (tool !== 'grip') return originalOf(tool).cloneNode(true) as HTMLElement;
+    if (tool !== 'grip') {
+      const button = createElement('button', { type: 'button', class: 'tie-icon' });
+      button.append(icon(tool));
+      return button;
+    }
     const grip = createElement('span', { class: 'tie-grip' });
     grip.onpointerdown = (press): void => void drag(this.field, press);
     return grip;
   }
-}
-
-const originals: Partial<Record<IconName, HTMLElement>> = {};
-
-function originalOf(name: IconName): HTMLElement {
-  if (!originals[name]) {
-    originals[name] = createElement('button', { type: 'button', class: 'tie-icon' });
-    originals[name].append(icon(name));
-  }
-  return originals[name];
 }
 
 function isIdle({ key, parent }: Field, tool: Tool): boolean {

@@ -1,4 +1,5 @@
 import type { PathElement } from '../../../elements/path-element.js';
+import { removePlaceholders } from '../../../elements/placeholder.js';
 import type { TieBind } from '../../../elements/tie-bind.js';
 import { TieOutput } from '../../../elements/tie-output.js';
 import { FormtieError } from '../../../model/errors/formtie-error.js';
@@ -65,6 +66,7 @@ function bindGenerated(form: TieBind, element: PathElement, path: Path): Binding
   const tie: Binding['tie'] = (field, signal) => {
     // A move to another form is seen by the two forms in either order.
     if (element.host !== form) return undefined;
+    removePlaceholders(element);
     const frame = createElement('div');
     const view = field && new FieldView(field, form.context);
     frame.append(view?.element ?? '');

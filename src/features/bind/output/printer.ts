@@ -12,11 +12,14 @@ import { parseDisplay } from '../../../text/parse-display.js';
 import type { Display } from '../../../text/print.js';
 import { Wording } from '../../../validation/wording.js';
 import { setText } from '../../../widgets/attributes.js';
+import numbers from '../../numbers/index.js';
 import { modelAt } from '../paths.js';
 import { printField, printMember } from './print-member.js';
 
 export const outputFeature: Feature = {
   name: 'output',
+  // A result may be of any model, and no form has looked at that.
+  includes: [numbers],
   controllerFor: (element) => (element instanceof TieOutput ? new Printer(element) : undefined),
 };
 
