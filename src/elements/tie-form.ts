@@ -61,6 +61,8 @@ export class TieForm<T = any> extends FormElement<T> {
     super.update(changed);
     const frame = this.renderRoot as HTMLElement;
     setAttribute(frame, 'class', !this.unstyled && 'tie-styled');
+    // What is typed while another value waits to be opened would be lost with this one.
+    frame.toggleAttribute('inert', this.loading && this.controller.given.isNew);
     // It goes before the author's own children, and back there if another script takes it out.
     if (!frame.firstElementChild) frame.remove();
     else if (frame.parentNode !== this) this.prepend(frame);

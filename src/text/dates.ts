@@ -1,4 +1,4 @@
-import { dateTimeSpellings, timeSpellings } from './iso-spellings.js';
+import { dateTimeFormats, timeFormats } from './iso-formats.js';
 import {
   calendarWall,
   day,
@@ -64,11 +64,11 @@ function exactInstant(wall: WallClock, previous?: Date): Date | undefined {
   return candidates.find((instant) => localWall(instant).getTime() === wall.getTime());
 }
 
-function spellingsOf(wall: WallClock, style: DateStyle, previous: unknown): Iterable<string> {
+function formatsOf(wall: WallClock, style: DateStyle, previous: unknown): Iterable<string> {
   if (style === 'date') return [isoParts(wall)[0]];
   const before = typeof previous === 'string' ? readIso(previous, style) : undefined;
-  if (style === 'time') return timeSpellings(wall, before);
-  return dateTimeSpellings(wall, exactInstant(wall, before && instantOf(before)), before);
+  if (style === 'time') return timeFormats(wall, before);
+  return dateTimeFormats(wall, exactInstant(wall, before && instantOf(before)), before);
 }
 
 /** What the text of a native date or time input shows, whether or not the local clock ever does. */
@@ -105,9 +105,9 @@ export function fromDateText(
     return exactInstant(keepsDay ? combine(localWall(before), wall) : wall, before);
   }
   let first: string | undefined;
-  for (const spelling of spellingsOf(wall, style, previous)) {
-    if (fits(spelling)) return spelling;
-    first ??= spelling;
+  for (const candidate of formatsOf(wall, style, previous)) {
+    if (fits(candidate)) return candidate;
+    first ??= candidate;
   }
   return first;
 }

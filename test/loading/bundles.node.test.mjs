@@ -15,14 +15,14 @@ const routes = {
 };
 for (const bundle of BUNDLES) {
   const html = htmlOf(pages.README.body, `/dist/${bundle}`);
-  routes[`/${bundle}/`] = bundle.includes('global') ? html.replace(' type="module"', '') : html;
+  routes[`/${bundle}.html`] = bundle.includes('global') ? html.replace(' type="module"', '') : html;
 }
 const site = await startSite({ routes });
 after(() => site.close());
 
 for (const bundle of BUNDLES) {
   test(`${bundle} loads, checks and saves the README’s page, and fetches no other code`, async () => {
-    const { page, errors } = await site.open(`/${bundle}/`);
+    const { page, errors } = await site.open(`/${bundle}.html`);
     await page.waitForFunction(isUsable, {}, 'Rex');
     await page.locator('[name=weight]').fill('-1');
     await page.click('tie-resource > button');

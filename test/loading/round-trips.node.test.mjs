@@ -14,6 +14,7 @@ const routes = {
     if (request.method === 'PATCH') patches.push(await json(request));
     response.end(JSON.stringify({ ...record, ...patches.at(-1) }));
   },
+  '/api/long': '{"name":"Rex","id":12345678901234567890}',
   '/page': (request, response) => {
     const body = new URL(request.url, 'http://localhost').searchParams.get('body');
     response.writeHead(200, { 'content-type': 'text/html' }).end(htmlOf(body, ENTRY));
@@ -106,7 +107,9 @@ test('the README’s page takes no keys until its record has come, then edits an
 const inline =
   '<script type="application/schema+json">{"properties":{"name":{"type":"string"}}}</script>';
 
-for (const form of [`<tie-form>${inline}</tie-form>`, '<tie-bind><input name="name"></tie-bind>']) {
+const forms = [`<tie-form>${inline}</tie-form>`, '<tie-bind><input name="name"></tie-bind>'];
+
+for (const form of forms) {
   test(`${form.slice(0, 10)} is inert while the code of its resource is late`, async (t) => {
     const { page, wave } = await visit(t, {
       body: `<tie-resource url="/api/pets/7">${form}</tie-resource>`,
@@ -119,6 +122,31 @@ for (const form of [`<tie-form>${inline}</tie-form>`, '<tie-bind><input name="na
     assert.ok(await page.evaluate(isUsable, 'Rex'));
   });
 }
+
+for (const form of forms) {
+  test(`${form.slice(0, 10)} stays inert while its record waits for a feature`, async (t) => {
+    const { page, wave } = await visit(t, {
+      body: `<tie-resource url="/api/long">${form}</tie-resource>`,
+    });
+    // Without it, a long number would be shown rounded.
+    for (let trip = 0; trip < 5; trip++) await wave((url) => !url.endsWith('/numbers.js'));
+    assert.equal(await page.$eval('[name=name]', (box) => box.closest('[inert]') !== null), true);
+    await wave();
+    assert.ok(await page.evaluate(isUsable, 'Rex'));
+  });
+}
+
+test('a form takes no keys while its next value waits for a feature', async (t) => {
+  const { page, wave } = await visit(t, { body: forms[0] });
+  for (let trip = 0; trip < 3; trip++) await wave();
+  await page.$eval('tie-form', (form) => void (form.value = Object.freeze({ name: 'Ann' })));
+  await page.click('[name=name]');
+  await page.keyboard.type('Lost');
+  assert.equal(await page.$eval('[name=name]', (box) => box.value), '');
+  await wave(() => false);
+  await wave();
+  assert.ok(await page.evaluate(isUsable, 'Ann'));
+});
 
 test('a script after formtie’s hears of the first request', async (t) => {
   const listener = `<script type="module">document.addEventListener('tie-request', ({ detail }) =>

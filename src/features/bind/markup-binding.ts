@@ -194,7 +194,7 @@ function isExcused(element: Element): boolean {
  * Has a binder take part in the `<form>` that it is around, by the `form` attribute. Gives the
  * error if its controls are in several.
  */
-export function joinInnerForm(
+function joinInnerForm(
   binder: Element,
   controls: Iterable<Element>,
   spareId: string,

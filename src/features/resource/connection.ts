@@ -99,8 +99,12 @@ export class Connection implements ResourceConnection {
       if (reply && !hasRecord(reply))
         return this.#show('failed', `notLoaded${reply.failure ?? ''}`, retry);
       const value = reply && record.open(reply);
-      form.inert = false;
       if (reply) form.value = value;
+      // The record may call for a feature, and until that is here the form shows its last value.
+      await form.controller.opened();
+      if (this.#isClosed) return;
+      form.inert = false;
+      form.requestUpdate();
       this.#record = record;
       this.#show('ready');
     } catch (error) {

@@ -15,7 +15,7 @@ const SIGNS = new Map([
   ['uuid', /-/],
 ]);
 
-/** Takes away a default that its own schema refuses.  */
+/** Takes away a default that its own schema refuses. */
 export function dropRefusedDefault(node: SchemaNode): void {
   const value = node.default;
   if (value !== undefined && attempt(() => refuses(node, value))) node.default = undefined;

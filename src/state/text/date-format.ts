@@ -28,8 +28,8 @@ function styleOf(model: Model, { dateStyle }: Notation): DateStyle | undefined {
 
 /** Reads a date box's text, and spells it as `previous` is, or as the model's patterns ask. */
 export function readDate(model: Model, text: string, style: DateStyle, previous: unknown): Parsed {
-  const fits = (spelling: string): boolean =>
-    model.nodes.every(({ pattern }) => !checkKeywords({ pattern }, spelling).length);
+  const fits = (candidate: string): boolean =>
+    model.nodes.every(({ pattern }) => !checkKeywords({ pattern }, candidate).length);
   const value = fromDateText(
     text,
     style,

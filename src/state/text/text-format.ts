@@ -56,14 +56,9 @@ export function formatted<Name extends keyof TextFormat>(
   name: Name,
   ...about: Parameters<Point<Name>>
 ): ReturnType<Point<Name>> | undefined;
-export function formatted(
-  name: keyof TextFormat,
-  of?: unknown,
-  value?: unknown,
-  how?: unknown,
-): unknown {
+export function formatted(name: keyof TextFormat, ...about: unknown[]): unknown {
   for (const { textFormat } of [CORE, ...features]) {
-    const answer = textFormat?.[name]?.(of as never, value as never, how as never);
+    const answer = textFormat?.[name]?.(...(about as [never, never, never]));
     if (answer !== undefined) return answer;
   }
   return undefined;

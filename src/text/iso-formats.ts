@@ -24,14 +24,14 @@ function localOffset(instant: Date): string {
 }
 
 /** The RFC 3339 texts for a time of day, the one most like `before` first. */
-export function* timeSpellings(wall: WallClock, before?: IsoReading): Generator<string> {
+export function* timeFormats(wall: WallClock, before?: IsoReading): Generator<string> {
   const minutes = isoParts(wall)[1].slice(0, 5);
   for (const offset of [before?.offset ?? '', '', localOffset(new Date()), 'Z'])
     for (const seconds of secondsOf(wall, before)) yield minutes + seconds + offset;
 }
 
 /** The same for a local date and time. Without an `instant`, as where the clocks skip it, they have no offset. */
-export function* dateTimeSpellings(
+export function* dateTimeFormats(
   wall: WallClock,
   instant: Date | undefined,
   before?: IsoReading,
