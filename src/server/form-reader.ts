@@ -127,6 +127,6 @@ function keepsPlace(list: Model, index: number): boolean {
 /** How some branch describes a member that the model itself doesn't. */
 function inAnyBranch(model: Model, key: string): Model | undefined {
   if (model.names(key)) return undefined;
-  const part = expand(model.roots).find(({ properties }) => properties?.[key])?.properties![key];
-  return part && Model.of(part);
+  const node = expand(model.roots).find(({ properties }) => properties?.[key])?.properties![key];
+  return node && Model.of(node);
 }

@@ -91,5 +91,5 @@ function subclassFor(model: Model, json: Data): Model {
   const hasTag = (branch: Model): boolean =>
     branch.keys.some((key) => key in json && branch.child(key).options.const === json[key]);
   const branches = (model.class && model.options.oneOf) ?? [];
-  return branches.map((part) => Model.of(part)).find(hasTag) ?? model;
+  return branches.map((node) => Model.of(node)).find(hasTag) ?? model;
 }

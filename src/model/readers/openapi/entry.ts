@@ -26,11 +26,11 @@ export function findSchema(index: SchemaIndex, given = ''): FoundSchema {
   const isPatch = /^(paths|webhooks)$/.test(steps[0]!) && steps[2] === 'patch';
   return {
     schema: index.adopt(root, { allOf: [schema] }),
-    adjust(part, _, isTop) {
-      if (part.description) part.markdown = true;
+    adjust(node, _, isTop) {
+      if (node.description) node.markdown = true;
       // The server would take a default in a patch for a change, and sets what is read-only itself.
-      if (part.readonly || (isPatch && part.default !== undefined)) part.default = undefined;
-      if (isPatch && isTop) part.sparse = true;
+      if (node.readonly || (isPatch && node.default !== undefined)) node.default = undefined;
+      if (isPatch && isTop) node.sparse = true;
     },
   };
 }
