@@ -1,4 +1,5 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
+import type { FormtieError } from '../model/errors/formtie-error.js';
 import type { Path } from '../model/values/path.js';
 import { FormElement } from './form-element.js';
 import { Shell } from './shell.js';
@@ -16,6 +17,11 @@ export abstract class PathElement extends Shell {
     let outer = this.parentElement;
     while (outer && !(outer instanceof FormElement)) outer = outer.parentElement;
     return outer instanceof TieBind ? outer : undefined;
+  }
+
+  /** @internal A `<tie-bind>` has the same feature, and reports once for all that is in it. */
+  override showError(error?: FormtieError): void {
+    if (error?.code !== 'part-failed' || !this.host) super.showError(error);
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -14,6 +14,6 @@ describe('the outputs of formtie/auto', () => {
     restore();
     await click(find('button'));
     await output.updateComplete;
-    expect([output.textContent, loadedFeatures()]).to.eql(['$12.00', ['bind']]);
+    expect([output.textContent, loadedFeatures().sort()]).to.eql(['$12.00', ['bind', 'numbers']]);
   });
 });

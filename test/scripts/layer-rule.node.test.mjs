@@ -20,7 +20,7 @@ describe('the layers of src/', () => {
   ];
   const badImports = [
     ['src/model/a.ts', "import '../state/b.js';"],
-    ['src/elements/a.ts', "import type { B } from '../features/bind/b.js';"],
+    ['src/elements/a.ts', "export type { B } from '../features/bind/b.js';"],
     ['src/mapping/a.ts', "import '../features/models/b.js';"],
     ['src/text/a.ts', "export * from '../model/b.js';"],
     ['src/adapters/a.ts', "export type { B } from '../elements/b.js';"],
