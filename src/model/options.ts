@@ -127,6 +127,8 @@ export interface FieldOptions {
   accept?: string;
   /** The size of the largest file to take, in bytes. */
   maxSize?: number;
+  /** The member that tells a list's rows apart. Without it, `id` or `_id`. */
+  rowKey?: string;
   /** What each row of a list is called: a template such as `'{name}'`, or a function of its value. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator can't know the row's type
   rowTitle?: string | ((row: any) => string);

@@ -7,7 +7,7 @@ import { once } from './values/remember.js';
 
 /** Every key of `FieldOptions`. */
 export const OPTION_NAMES =
-  'type label description placeholder autocomplete widget display options required readonly hidden order validate debounce messages default examples deprecated writeOnly format enum const minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength pattern items minItems maxItems uniqueItems minProperties maxProperties scale accept maxSize rowTitle collapsed addable movable removable'.split(
+  'type label description placeholder autocomplete widget display options required readonly hidden order validate debounce messages default examples deprecated writeOnly format enum const minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength pattern items minItems maxItems uniqueItems minProperties maxProperties scale accept maxSize rowKey rowTitle collapsed addable movable removable'.split(
     ' ',
   );
 
