@@ -27,7 +27,9 @@ import { NativeForm } from './native/native-form.js';
 import { postOwnEntries } from './native/own-entries.js';
 import { SessionController } from './opening/session-controller.js';
 import { watchSurroundings } from './opening/surroundings.js';
+import { Baseline } from './page/baseline.js';
 import { INSTANCE_ATTRIBUTE, Lifecycle } from './page/lifecycle.js';
+import { Secrets } from './page/secrets.js';
 import { removePlaceholders } from './placeholder.js';
 import { adoptStyles } from './styles/default-sheet.js';
 
@@ -119,11 +121,16 @@ export abstract class FormElement<T = any> extends FormControl {
       for (const hooks of [excuseFromBrowserChecks, longText(), passwordReveal()])
         session.addHooks(hooks);
       session.addHooks({ willEdit: (edit) => this.lifecycle.willEdit(session, edit) });
+      this.baseline.started(session);
       session.listeners.add(() => this.native.updateValidity(session));
     },
   });
   /** @internal */
   readonly lifecycle: Lifecycle = new Lifecycle(this, () => this.#hooks.emit('willMorph'));
+  /** @internal */
+  readonly baseline: Baseline = new Baseline(this);
+  /** @internal */
+  readonly secrets: Secrets = new Secrets(this);
   /** @internal */
   protected readonly native: NativeForm;
   readonly #givenIssues = new GivenIssues(this, () => this.#issuesShown());
@@ -151,7 +158,7 @@ export abstract class FormElement<T = any> extends FormControl {
       blockingError: () => controller.blockingError?.message,
       busy: () =>
         (controller.loading ?? controller.session?.jobs.length) ? controller.settle() : undefined,
-      publish: (value) => controller.given.publish(value),
+      submit: (session, submitter, valid) => this.baseline.submit(session, submitter, valid),
       refused: () => this.#issuesShown(),
       post: (data) => {
         // A script may submit before the first update.
@@ -203,6 +210,7 @@ export abstract class FormElement<T = any> extends FormControl {
   /** Puts a server's issues on their fields, in place of its earlier ones, and opens the tab or step with the first. Editing a field clears its own. */
   setIssues(issues: ServerIssues): void {
     this.#givenIssues.set(issues);
+    this.#history?.refused();
   }
 
   /** The RFC 6902 patch from the value as loaded to the value now. */
@@ -210,9 +218,19 @@ export abstract class FormElement<T = any> extends FormControl {
     return this.#history?.changes() ?? [];
   }
 
-  /** Takes the value as it is now for the loaded one, as after saving it. */
-  markClean(): void {
-    this.#history?.markClean();
+  /**
+   * Takes a value for the loaded one, as after saving it. Give it the `value` of `tie-submit`, and what was
+   * typed since stays unsaved. Without one, it takes the value as it is now.
+   */
+  markClean(submitted?: T): void {
+    const { session } = this;
+    if (session) this.baseline.markClean(session, submitted);
+  }
+
+  /** Takes a newer version of the record for the loaded one, and keeps the unsaved edits. One with another id is opened as a new value. */
+  rebase(newer: T): void {
+    if (!this.syncControls() || this.loading) this.value = newer;
+    else this.baseline.ask('rebase', newer);
   }
 
   /** Puts the loaded value back, in the same objects, and hides the issues. */
@@ -295,6 +313,7 @@ export abstract class FormElement<T = any> extends FormControl {
     const { signal } = (this.#connection = new AbortController());
     this.native.connect(signal);
     this.lifecycle.connect(signal);
+    this.secrets.connect(signal);
     watchSurroundings(this, signal);
     this.controller.session?.setConnected(true);
     this.requestUpdate();
@@ -310,6 +329,7 @@ export abstract class FormElement<T = any> extends FormControl {
     if (changed.has('widgets') && this.hasUpdated) this.controller.restyle();
     if (this.isConnected && !this.unstyled) adoptStyles(this);
     this.#hooks.attach();
+    this.baseline.catchUp();
     this.controller.open();
     this.controller.session?.flush();
     if (this.controller.session) this.#hooks.emit('willDraw', this.controller.session, changed);

@@ -1,4 +1,4 @@
-import type { PropertyValues, ReactiveController } from 'lit';
+import type { LitElement, PropertyValues, ReactiveController } from 'lit';
 import { features } from '../model/features.js';
 import type { Field } from '../state/field.js';
 import { HookList } from '../state/hook-list.js';
@@ -7,7 +7,6 @@ import type { Widget } from '../widgets/widget.js';
 import type { FormElement } from './form-element.js';
 import { jsonPost } from './native/json-post.js';
 import { keeping } from './page/keeping.js';
-import { ownControls } from './page/own-controls.js';
 
 /** @internal */
 declare module '../model/features.js' {
@@ -40,7 +39,7 @@ export class AttachedHooks extends HookList<FormHooks> {
 
   constructor(readonly form: FormElement) {
     super();
-    for (const hooks of [keeping(form), ownControls(form), jsonPost(form)]) this.#add(hooks);
+    for (const hooks of [keeping(form), redrawOutputs(form), jsonPost(form)]) this.#add(hooks);
   }
 
   /** Adds the hooks of the features that were registered since the last call. */
@@ -56,4 +55,15 @@ export class AttachedHooks extends HookList<FormHooks> {
     this.form.addController(hooks);
     this.addHooks(hooks);
   }
+}
+
+/** A morph puts the server's text in outputs without an event. */
+function redrawOutputs(form: FormElement): FormHooks {
+  return {
+    willMorph() {
+      const scope = form.closest('tie-exchange') ?? form;
+      for (const output of scope.querySelectorAll<LitElement>('tie-output'))
+        output.requestUpdate?.();
+    },
+  };
 }

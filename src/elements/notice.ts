@@ -11,11 +11,11 @@ export function createNotice(): HTMLElement {
   return createElement('div', { class: 'tie-notice', role: 'status', tabindex: '-1' });
 }
 
-/** Shows the text with this key in the form's language, or an author's error, and what can be done about it. */
+/** Shows the text with this key in the form's language, or a message as it is, and what can be done about it. */
 export function showNotice(
   notice: HTMLElement,
   form: FormElement,
-  key: string | Error,
+  key: string | { readonly message: string },
   actions: Actions = {},
   isFailure = false,
 ): void {

@@ -18,9 +18,10 @@ export const lazyFeatures: Record<string, LazyFeature> = {
   markdown: { load: () => import('./markdown/index.js'), when: ['[markdown]', 'Markdown help'] },
   yaml: { load: () => import('./yaml/index.js'), when: ['YAML file'] },
   immutable: { load: () => import('./immutable/index.js'), when: ['[immutable]', 'frozen value'] },
-  unsaved: { load: () => import('./unsaved/index.js'), when: ['[draft]', '[warnUnsaved]', 'return visit', 'copied form'] },
+  unsaved: { load: () => import('./unsaved/index.js'), when: ['[draft]', '[warnUnsaved]', 'return visit', 'copied form', 'newer baseline'] },
   bind: { load: () => import('./bind/index.js'), when: ['<tie-bind>', '<tie-output>'] },
   exchange: { load: () => import('./exchange/index.js'), when: ['<tie-exchange>'] },
+  replies: { load: () => import('./replies/index.js'), when: ['server issues'] },
   resource: { load: () => import('./resource/index.js'), when: ['<tie-resource>'] },
   mapping: { load: () => import('./mapping/index.js'), when: ['mapped record'] },
 };

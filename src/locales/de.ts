@@ -104,6 +104,14 @@ export default registerTranslation('de', {
   catchUp: 'Fremde Änderungen laden',
   caughtUp:
     'Die fremden Änderungen sind übernommen, Ihre bleiben erhalten. Prüfen Sie das Formular und speichern Sie erneut.',
+  'conflict.newer':
+    'Dieser Datensatz wurde geändert, daher konnten diese Eingaben nicht übernommen werden: {label}.',
+  'conflict.mine': 'Auch jemand anderes hat dies geändert, Ihre Fassung bleibt erhalten: {label}.',
+  leave: 'Ihre Änderungen wurden nicht gespeichert. Diese Seite verlassen?',
+  'draft.sent':
+    'Sie haben aus diesem Formular Änderungen gesendet, die vielleicht nicht gespeichert wurden.',
+  'draft.other':
+    'Zu diesem Datensatz gibt es weitere nicht gespeicherte Änderungen, vielleicht aus einem anderen Tab.',
   'draft.restored': 'Ihre nicht gespeicherten Änderungen wurden wiederhergestellt.',
   'draft.outdated':
     'Sie haben nicht gespeicherte Änderungen, aber dieser Datensatz wurde inzwischen geändert.',

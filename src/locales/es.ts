@@ -108,6 +108,13 @@ export default registerTranslation('es', {
   catchUp: 'Cargar los otros cambios',
   caughtUp:
     'Se han cargado los otros cambios y se conservan los suyos. Revise el formulario y vuelva a guardar.',
+  'conflict.newer':
+    'Este registro ha cambiado y no se han podido conservar estos cambios suyos: {label}.',
+  'conflict.mine':
+    'Otra persona también ha cambiado esto, y se conserva la versión de usted: {label}.',
+  leave: 'Sus cambios no se han guardado. ¿Salir de esta página?',
+  'draft.sent': 'Antes envió cambios desde este formulario y puede que no se hayan guardado.',
+  'draft.other': 'Tiene otros cambios sin guardar en este registro, quizá de otra pestaña.',
   'draft.restored': 'Se han restaurado sus cambios sin guardar.',
   'draft.outdated':
     'Tiene cambios anteriores sin guardar, pero este registro ha cambiado desde entonces.',

@@ -109,6 +109,15 @@ export default registerTranslation('fr', {
   catchUp: 'Charger ses modifications',
   caughtUp:
     'Ses modifications sont chargées et les vôtres sont conservées. Vérifiez le formulaire, puis enregistrez à nouveau.',
+  'conflict.newer':
+    'Cet enregistrement a changé, et ces modifications n’ont pas pu être conservées : {label}.',
+  'conflict.mine':
+    'Une autre personne a aussi modifié ceci, et votre version est conservée : {label}.',
+  leave: 'Vos modifications n’ont pas été enregistrées. Quitter cette page ?',
+  'draft.sent':
+    'Vous avez envoyé des modifications depuis ce formulaire, et elles n’ont peut-être pas été enregistrées.',
+  'draft.other':
+    'Vous avez d’autres modifications non enregistrées, peut-être dans un autre onglet.',
   'draft.restored': 'Vos modifications non enregistrées ont été restaurées.',
   'draft.outdated':
     'Vous avez des modifications non enregistrées, mais cette fiche a changé depuis.',

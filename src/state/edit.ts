@@ -17,6 +17,8 @@ export type Edit =
   | { readonly by: 'code'; readonly field?: undefined }
   /** `load` opens another value, and `reload` the same one with a model that may be new. */
   | { readonly by: 'load' | 'reload' | 'refresh' | 'undo' | 'reset'; readonly field?: undefined }
+  /** A newer baseline has come, and the box that has the focus keeps its text. */
+  | { readonly by: 'rebase'; readonly field?: undefined }
   /** A refresh that also runs the rules again. With `retry`, so do those whose request failed. */
   | { readonly by: 'review'; readonly field?: undefined; readonly retry: boolean };
 

@@ -5,7 +5,7 @@ import type { Key } from '../model/values/path.js';
 import type { Issue } from '../validation/issue.js';
 import type { Edit } from './edit.js';
 import { canEmpty } from './edits/empty.js';
-import { setText, setValue } from './edits/enter.js';
+import { findingOf, setText, setValue } from './edits/enter.js';
 import { addMember, canAdd, canRemove, moveItem, removeMember } from './edits/member-edits.js';
 import { editAsUser } from './edits/user-edit.js';
 import { displayedDefault } from './fields/displayed-default.js';
@@ -176,8 +176,7 @@ export class Field extends Reading {
    */
   set(value: unknown): void {
     if (!(value instanceof Error)) return setValue(this, value);
-    const { code = 'invalid', message } = value as Error & { code?: string };
-    editAsUser({ field: this }, () => ({ code, message }));
+    editAsUser({ field: this }, () => findingOf(value));
   }
 
   /** Has a submit and `validate()` wait for a widget's work, such as reading a file. */

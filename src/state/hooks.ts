@@ -28,6 +28,8 @@ export interface Job {
 
 /** A feature's hooks into the pipeline, in the order in which an edit gets there. */
 export interface Hooks extends Answers {
+  /** Another value is about to take the place of this one. */
+  willLoad?(): void;
   /** A step is about to be written. */
   willEdit?(edit: Edit): void;
   /** Adds to a model what the field's value calls for. `inside` lists the paths below it that changed, if only those did. */

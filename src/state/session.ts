@@ -71,6 +71,7 @@ export class Session extends HookList<Hooks> {
   /** Opens a value, reusing the fields that there are. */
   load(model: Model, value: unknown): void {
     const isSame = this.model && value === this.value;
+    if (!isSame) this.emit('willLoad');
     this.model = model;
     this.value = value;
     this.reread({ by: isSame ? 'reload' : 'load' });

@@ -2,7 +2,7 @@ import { blockingField, recheck, reveal, setServerIssues } from '../../state/iss
 import { invalidWithin, issuesOf } from '../../state/issues/visible-issues.js';
 import type { Session } from '../../state/session.js';
 import { activeElementOf } from '../../widgets/focus.js';
-import { fire } from '../events.js';
+
 import { firstOnPage } from './first-issue.js';
 import {
   defaultButton,
@@ -24,8 +24,8 @@ export interface Participant {
   busy(): Promise<unknown> | undefined;
   /** Puts canonical values in what is about to be posted. */
   post(data: FormData): void;
-  /** A value of the session's as the page may have it. */
-  publish(value: unknown): unknown;
+  /** Fires `tie-submit`. False if a listener cancelled it. */
+  submit(session: Session, submitter: HTMLElement | null, valid: boolean): boolean;
   /** A submit was blocked, and its issues are showing. */
   refused(): void;
 }
@@ -185,10 +185,7 @@ export class NativeForm {
       if (arrived !== event) return;
       const valid = !blockingField(session) && !participant.busy();
       setServerIssues(session, []);
-      // What a schema made of an earlier value is not this one.
-      const value = participant.publish(((valid && session.ask('output')) || session).value);
-      const detail = { value, submitter, valid };
-      if (!fire(participant.element, 'tie-submit', detail)) event?.preventDefault();
+      if (!participant.submit(session, submitter, valid)) event?.preventDefault();
     };
     // Another element of the same form may yet stop the event on its way there.
     const options = { capture: true, once: true };

@@ -1,5 +1,5 @@
 import { toFormtieError, type FormtieError } from '../../model/errors/formtie-error.js';
-import { hasLazyFeatures } from '../../model/features.js';
+import { hasLazyFeatures, provider } from '../../model/features.js';
 import { Model } from '../../model/model.js';
 import { INFERRED } from '../../model/schema-node.js';
 import { sameItems } from '../../model/values/equality.js';
@@ -91,11 +91,14 @@ export class SessionController {
       given.takeCopy();
       if (loader.pending || early) return;
       if (given.isNew || !sameItems(sources, this.#openedWith)) {
+        const isMorph =
+          this.#isMorphed(inline) && sameItems(sources.slice(0, 2), this.#openedWith.slice(0, 2));
         this.#openedWith = sources;
         this.error = undefined;
         const value = given.open(inline);
         if (loader.error) throw loader.error;
-        this.#load(this.#opener.complete(loader.model, value));
+        if (isMorph && provider('rebaser')!.morph(element, this.session!, value)) given.keepEdits();
+        else this.#load(this.#opener.complete(loader.model, value));
       }
     } catch (error) {
       this.#openedWith = sources;
@@ -146,6 +149,13 @@ export class SessionController {
     reportError(this.#element, error);
   }
 
+  /** Whether new markup has brought another value to a form that has been edited. */
+  #isMorphed(inline: string | undefined): boolean {
+    const { session, given } = this;
+    const isOther = given.inline !== undefined && (inline ?? given.inline) !== given.inline;
+    return isOther && session !== undefined && this.#element.baseline.isEdited;
+  }
+
   /** Whether the features that the element, its model and its inline value need are here. All are asked for at once. */
   #hasFeatures(inline: string | undefined): boolean {
     if (!hasLazyFeatures()) return true;
@@ -158,7 +168,10 @@ export class SessionController {
     }
     const fallback = !pending && !error && (given.value ?? inline) !== undefined;
     const needed = model ?? (fallback && Model.of(INFERRED));
-    const hasOwn = features.has([...elementTriggers(this.#element, inline)]);
+    const triggers = [...elementTriggers(this.#element, inline)];
+    const hasOwn = features.has(
+      this.#isMorphed(inline) ? [...triggers, 'newer baseline'] : triggers,
+    );
     return (!needed || features.hasFor(needed)) && hasOwn;
   }
 

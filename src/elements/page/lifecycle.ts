@@ -1,6 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { isChange, type Edit } from '../../state/edit.js';
-import { capture } from '../../state/history/snapshot.js';
+import type { Edit } from '../../state/edit.js';
 import type { Session } from '../../state/session.js';
 import { setAttribute } from '../../widgets/attributes.js';
 import { hasFocus } from '../../widgets/focus.js';
@@ -19,8 +18,6 @@ export class Lifecycle implements ReactiveController {
   readonly instanceId = `tie-${Math.random().toString(36).slice(2)}`;
   /** The instance id of the element that this one is a copy of. */
   original: string | undefined;
-  /** A snapshot of the value before its first edit. None until then. */
-  unedited: { snapshot: unknown } | undefined;
   /** The control that has the focus, or had it when it was taken off the page. */
   focused: HTMLElement | undefined;
 
@@ -61,14 +58,9 @@ export class Lifecycle implements ReactiveController {
   }
 
   willEdit(session: Session, edit: Edit): void {
-    if (isChange(edit)) {
-      this.unedited ??= { snapshot: capture(session.value) };
-    } else if (edit.by === 'load') {
-      this.unedited = undefined;
-      // A field is spared while it is typed in, but not for having been given the focus by a dialog.
-      if (!this.#isTyping && hasFocus(this.form))
-        session.reader.forget(session.root, { by: 'reset' });
-    }
+    // A field is spared while it is typed in, but not for having been given the focus by a dialog.
+    if (edit.by === 'load' && !this.#isTyping && hasFocus(this.form))
+      session.reader.forget(session.root, { by: 'reset' });
   }
 
   hostUpdate(): void {

@@ -29,6 +29,8 @@ export interface ResourceTarget {
 
 /** Loads and saves one target. */
 export interface ResourceConnection {
+  /** The value that it has loaded or saved, if any. */
+  readonly stored: unknown;
   /** The form or the element has been updated. */
   recheck(): void;
   edited(): void;
@@ -46,6 +48,8 @@ export class ResourceController implements ReactiveController {
   /** The target that has no connection yet. */
   #waiting: ResourceTarget | undefined;
   #connection: ResourceConnection | undefined;
+  /** The last value that was a stored record. */
+  #stored: unknown;
 
   constructor(element: TieResource) {
     this.#element = element;
@@ -92,6 +96,10 @@ export class ResourceController implements ReactiveController {
     if (sameItems(settings, this.#settings)) return;
     this.#settings = settings;
 
+    this.#stored = this.#connection?.stored ?? this.#stored;
+    // A new record doesn't start as the last one.
+    if (method === 'POST' && form && this.#stored && this.#stored === form.controller.value)
+      form.value = undefined;
     this.#connection?.close();
     this.#connection = undefined;
     if (this.#waiting) {

@@ -12,8 +12,10 @@ import { createElement, setAttribute } from '../../widgets/attributes.js';
 import { factoryListeners, type WidgetFactory } from '../../widgets/widget-factory.js';
 import { Binder, type BinderHost } from './binding/binder.js';
 import { syncScriptEdits } from './binding/bound-control.js';
+import { rebindAfterMorph } from './binding/morph.js';
 import { postMarkup } from './binding/post-markup.js';
 import { rebind } from './binding/rebind.js';
+import { EarlyInput } from './reading/early-input.js';
 import { MarkupFallback } from './reading/markup-fallback.js';
 import { MarkupWatch } from './reading/markup-watch.js';
 import { RemovedRows } from './rows/removed-rows.js';
@@ -40,6 +42,7 @@ export class MarkupBinding implements BindController, BinderHost {
   readonly #watch: MarkupWatch;
   readonly #fallback: MarkupFallback;
   readonly #removed: RemovedRows;
+  readonly #early: EarlyInput;
   #binder: Binder | undefined;
   #connection: AbortController | undefined;
   /** By their messages, since each is shown once. */
@@ -50,6 +53,7 @@ export class MarkupBinding implements BindController, BinderHost {
 
   constructor(readonly form: TieBind) {
     this.#watch = new MarkupWatch(form, () => form.requestUpdate());
+    this.#early = new EarlyInput(form);
     this.#fallback = new MarkupFallback(form);
     this.#removed = new RemovedRows(form, (list) => {
       if (list) this.#fallback.forget(list);
@@ -64,6 +68,7 @@ export class MarkupBinding implements BindController, BinderHost {
   open(model: Model | undefined, value: unknown): [Model, unknown] | undefined {
     // The rest of the markup is still to come.
     if (document.readyState === 'loading' && (!model || value === undefined)) return undefined;
+    this.#early.take();
     this.rescan();
     return this.#fallback.open(model, value);
   }
@@ -129,6 +134,14 @@ export class MarkupBinding implements BindController, BinderHost {
   willDraw(_session: Session, changed: PropertyValues): void {
     if (changed.size || this.#featureCount < features.length) this.rescan();
     this.#featureCount = features.length;
+  }
+
+  hostUpdated(): void {
+    if (this.#binder) this.#early.enter();
+  }
+
+  willMorph(): void {
+    rebindAfterMorph(this.form);
   }
 
   hostUpdate(): void {

@@ -1,6 +1,6 @@
 import { snakeCase } from '../../mapping/defining/naming.js';
 import { fromJson } from '../../mapping/json/from-json.js';
-import { originOf } from '../../mapping/json/origin.js';
+import { moveOrigin, originOf } from '../../mapping/json/origin.js';
 import { shapeFor, type Shape } from '../../mapping/json/shape.js';
 import { Writer } from '../../mapping/json/to-json.js';
 import type { Feature } from '../../model/features.js';
@@ -28,6 +28,7 @@ export default {
     const naming = given === 'snakeCase' ? snakeCase : (given ?? undefined);
     return {
       read: (json) => fromJson(model, json, { naming }),
+      inherit: moveOrigin,
       write(value, base) {
         const writer = new FileWriter('id', base !== undefined && originOf(value)?.json === base);
         try {

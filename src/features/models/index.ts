@@ -1,6 +1,6 @@
 import type { Feature } from '../../model/features.js';
 import { readersFeature } from '../../model/readers/index.js';
-import { Inference } from './inference.js';
+import { Inference, inferredFor } from './inference.js';
 
 /** Every model that is more than a plain JSON Schema. The mapper shares its readers, in `model/readers/`. */
 export default {
@@ -8,4 +8,5 @@ export default {
   includes: [readersFeature],
 
   sessionHooks: () => new Inference(),
+  inferredFor,
 } satisfies Feature;

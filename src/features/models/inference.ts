@@ -3,7 +3,7 @@ import type { Model } from '../../model/model.js';
 import { readClass, readSamples } from '../../model/readers/read-class.js';
 import { INFERRED, type SchemaNode } from '../../model/schema-node.js';
 import { isOfKind } from '../../model/shape.js';
-import { classOf, dataKeys, isObject, readSafely } from '../../model/values/data.js';
+import { classOf, dataKeys, readSafely } from '../../model/values/data.js';
 import { isOpening, type Edit } from '../../state/edit.js';
 import type { Field } from '../../state/field.js';
 import { describeMember } from '../../state/fields/members.js';
@@ -24,8 +24,7 @@ export class Inference implements Hooks {
       this.#inferred.set(field, node);
       model = model.with(node);
     }
-    const subclass = model.class && subclassOf(model, value);
-    return subclass ? model.with(subclass) : model;
+    return withSubclass(model, value);
   }
 
   members(field: Field, before: Model | undefined): Member[] | undefined {
@@ -40,12 +39,19 @@ export class Inference implements Hooks {
   }
 }
 
+/** The model of a value that has no field. */
+export function inferredFor(model: Model, value: unknown): Model {
+  return withSubclass(model.isInferred ? model.with(readSamples([value])) : model, value);
+}
+
 /** What a value that tells nothing is edited as. */
 let text: SchemaNode | undefined;
 
 /** A list of `Animal` shows each `Dog` with a dog's fields, unless a declared tag says which it is. */
-function subclassOf(model: Model, value: unknown): SchemaNode | undefined {
-  if (model.options.oneOf || !isObject(value) || !(value instanceof model.class!)) return undefined;
-  const type = classOf(value);
-  return type && type !== model.class && declaredFields(type).size ? readClass(type) : undefined;
+function withSubclass(model: Model, value: unknown): Model {
+  if (!model.class || model.options.oneOf || !(value instanceof model.class)) return model;
+  const type = classOf(value as object);
+  return type && type !== model.class && declaredFields(type).size
+    ? model.with(readClass(type))
+    : model;
 }

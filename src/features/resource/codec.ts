@@ -9,6 +9,8 @@ export interface Codec {
   read(json: unknown): unknown;
   /** `base` is the JSON that the server has. */
   write(value: unknown, base: unknown): unknown;
+  /** An object of the value now stands for the JSON that another was read from. */
+  inherit?(object: object, source: object): void;
 }
 
 /** @internal */

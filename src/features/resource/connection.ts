@@ -3,6 +3,7 @@ import { fire, reportError } from '../../elements/events.js';
 import type { FormElement } from '../../elements/form-element.js';
 import { firstOnPage } from '../../elements/native/first-issue.js';
 import { createNotice, showNotice, type Actions } from '../../elements/notice.js';
+import { conflictText, showConflicts } from '../../elements/page/conflicts.js';
 import { removePlaceholders } from '../../elements/placeholder.js';
 import type {
   ResourceConnection,
@@ -13,10 +14,11 @@ import type { TieResource } from '../../elements/tie-resource.js';
 import { toFormtieError } from '../../model/errors/formtie-error.js';
 import { loadFeatures, provider } from '../../model/features.js';
 import { sameItems } from '../../model/values/equality.js';
+import { historyOf } from '../../state/history/history.js';
 import { backdateServerIssues, blockingField, setServerIssues } from '../../state/issues/review.js';
 import { invalidWithin } from '../../state/issues/visible-issues.js';
 import type { Session } from '../../state/session.js';
-import { readReply } from '../../validation/replies/readers.js';
+
 import { classIn, dropNulls, plainCodec } from './codec.js';
 import { StoredRecord } from './stored-record.js';
 
@@ -24,6 +26,8 @@ type State = 'loading' | 'ready' | 'saving' | 'saved' | 'failed';
 
 /** Loads and saves one form's value at one address. Another form or address takes a new one. */
 export class Connection implements ResourceConnection {
+  stored: unknown;
+
   readonly #element: TieResource;
   readonly #form: FormElement;
   readonly #method: string;
@@ -106,6 +110,7 @@ export class Connection implements ResourceConnection {
       form.inert = false;
       form.requestUpdate();
       this.#record = record;
+      if (reply) this.stored = form.controller.value;
       this.#show('ready');
     } catch (error) {
       this.#fail(error, retry);
@@ -118,8 +123,8 @@ export class Connection implements ResourceConnection {
     this.#readWith = this.#reading;
     if (!model || !this.#readWith.length) return new StoredRecord(plainCodec(model));
     await loadFeatures(['mapped record']);
-    const { read, write } = provider('codecFor')!(model, this.#element.naming);
-    return new StoredRecord({ read: (json) => dropNulls(model, read(json)), write });
+    const codec = provider('codecFor')!(model, this.#element.naming);
+    return new StoredRecord({ ...codec, read: (json) => dropNulls(model, codec.read(json)) });
   }
 
   async #save(record: StoredRecord, session: Session): Promise<void> {
@@ -129,10 +134,15 @@ export class Connection implements ResourceConnection {
     this.#show('saving', 'saving');
     const reply = await send(this.#element, this.#method, save);
     if (this.#isClosed) return;
+    if (reply.failure !== undefined) historyOf(session).refused();
     if (reply.isCancelled) return this.#show('ready');
     if (reply.failure !== undefined) return this.#refused(reply, session, version);
 
-    save.arrived(reply);
+    showConflicts(
+      this.#form,
+      save.arrived(reply).filter(({ kept }) => kept === 'newer'),
+    );
+    this.stored = session.value;
     const isBehind = this.#form.dirty;
     if (isBehind) this.#show('ready');
     else this.#show('saved', 'saved');
@@ -147,7 +157,9 @@ export class Connection implements ResourceConnection {
   ): Promise<void> {
     const form = this.#form;
     if (response?.status === 412) return this.#showConflict();
-    if (readReply(body)?.length) {
+    if (body !== undefined) await loadFeatures(['server issues']);
+    if (this.#isClosed) return;
+    if (provider('readIssues')?.(body, session)?.length) {
       form.setIssues(body as object);
       backdateServerIssues(session, version);
     }
@@ -164,8 +176,8 @@ export class Connection implements ResourceConnection {
       const { session } = this.#form;
       if (this.#isClosed) return;
       if (!hasRecord(reply) || !session) return this.#showConflict();
-      this.#record!.catchUp(session, reply);
-      this.#show('ready', 'caughtUp');
+      const conflicts = this.#record!.catchUp(session, reply);
+      this.#show('ready', conflicts.length ? conflictText(this.#form, conflicts) : 'caughtUp');
     };
     this.#show('failed', 'notSaved.conflict', {
       catchUp: () => catchUp().catch((error) => this.#fail(error)),
@@ -180,7 +192,7 @@ export class Connection implements ResourceConnection {
     reportError(this.#element, error);
   }
 
-  #show(state: State, text?: string | Error, actions?: Actions): void {
+  #show(state: State, text?: string | { message: string }, actions?: Actions): void {
     const [load, save] = this.#notices;
     this.#element.dataset.tieState = this.#state = state;
     if (state !== 'loading') removePlaceholders(this.#element);
@@ -212,6 +224,5 @@ async function submit(
   if (isChecked && blockingField(session)) return focusFirstIssue(session);
   const valid = !blockingField(session);
   setServerIssues(session, []);
-  const { value } = (valid && session.ask('output')) || session;
-  fire(form, 'tie-submit', { value: form.controller.given.publish(value), submitter, valid });
+  form.baseline.submit(session, submitter, valid);
 }

@@ -12,6 +12,7 @@ import type { Chooser, Field } from '../../state/field.js';
 import type { Hooks } from '../../state/hooks.js';
 import { branchNames } from './branch-names.js';
 import { records } from './records.js';
+import { settleBranches } from './settle-branches.js';
 import { Stash } from './stash.js';
 import type { Branch } from './union.js';
 import { fits } from './validator/fits.js';
@@ -23,6 +24,8 @@ export const branches: Feature = {
   name: 'branches',
   includes: [validator, records],
   sessionHooks: () => new Branches(),
+  variantFor: (model, value) => resolveVariant(model, value, 'load').model,
+  settleBranches,
 };
 
 /** What applies to one field's value. */

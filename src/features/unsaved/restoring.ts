@@ -1,5 +1,12 @@
 import type { FormElement } from '../../elements/form-element.js';
 import type { FormHooks } from '../../elements/form-hooks.js';
+import { showConflicts } from '../../elements/page/conflicts.js';
+import {
+  fillControls,
+  isWaitingForRecord,
+  placeCaret,
+  setContent,
+} from '../../elements/page/fill-controls.js';
 import {
   enteredIn,
   isReturnVisit,
@@ -8,40 +15,56 @@ import {
   swapForReturn,
   type Kept,
 } from '../../elements/page/keeping.js';
-import { defaultOf, keepable, placeCaret, setContent } from '../../elements/page/own-controls.js';
-import type { Entered } from '../../elements/page/record.js';
-import type { Feature } from '../../model/features.js';
+import { defaultOf, keepable } from '../../elements/page/own-controls.js';
+import {
+  withoutSecrets,
+  type StoredEdits,
+  type StoredMember,
+} from '../../elements/page/stored-edits.js';
+import { attempt } from '../../model/errors/attempt.js';
+import { sameData } from '../../model/values/equality.js';
+import { startsWith, valueAt } from '../../model/values/path.js';
+import type { Conflict } from '../../state/baseline/apply-edits.js';
+import { covers } from '../../state/baseline/recognise.js';
 import type { Field } from '../../state/field.js';
-import { replay } from './replay.js';
+import { plain } from '../../state/history/patch.js';
+import { capture } from '../../state/history/snapshot.js';
+import { nearestField } from '../../state/issues/findings.js';
+import { parseExact } from '../../state/json/exact-json.js';
+import type { Session } from '../../state/session.js';
+import { Restoration } from './restore-edits.js';
 
 /** Brings back what was entered: in a copy of a form, and after Back, Forward or a restored tab. */
-export const restoring: Feature = {
-  name: 'restoring',
-  formHooks(form) {
-    const { original } = form.lifecycle;
-    if (original) {
-      const live = [...onPage].find(({ lifecycle }) => lifecycle.instanceId === original);
-      const kept = live ? enteredIn(live) : removed.get(original);
-      // The controls around a copy are copies themselves.
-      const controls = kept?.controls?.filter(([key]) => key.startsWith('inside'));
-      return kept && restore(form, { ...kept, controls });
-    }
-    if (!isReturnVisit()) return undefined;
-    // The browser puts text in controls too, once the page has loaded, and may fire no event.
-    if (document.readyState !== 'complete')
-      addEventListener('pageshow', () => setTimeout(() => agree(form)), { once: true });
-    const kept = form.isConnected ? swapForReturn(form) : undefined;
-    return kept && restore(form, { ...kept, caret: undefined });
-  },
-};
+export function restoring(form: FormElement): FormHooks | undefined {
+  const { original } = form.lifecycle;
+  if (original) {
+    const live = [...onPage].find(({ lifecycle }) => lifecycle.instanceId === original);
+    const { kept, words = [] } = live
+      ? { kept: enteredIn(live), words: live.secrets.words }
+      : (removed.get(original) ?? {});
+    // A password that was on show is in a box like any other by now.
+    for (const [name, word] of words) form.secrets.words.set(name, word);
+    // The controls around a copy are copies themselves.
+    const controls = kept?.controls?.filter(([key]) => key.startsWith('inside'));
+    return kept && restore(form, { ...kept, controls });
+  }
+  if (!isReturnVisit()) return undefined;
+  const kept = form.isConnected ? swapForReturn(form) : undefined;
+  // The browser puts text in controls too, once the page has loaded, and may fire no event.
+  if (document.readyState !== 'complete')
+    addEventListener('pageshow', () => setTimeout(() => agree(form, kept)), { once: true });
+  return kept && restore(form, { ...kept, caret: undefined });
+}
 
 /** A value that comes in answer to these, as a dialog's does, is not the one that the person was editing. */
 const GESTURES = ['pointerdown', 'keydown'];
 
-function restore(form: FormElement, { root, controls, caret }: Kept): FormHooks {
-  /** The value that the entries have been made in. */
+function restore(form: FormElement, { record, sent, edits, controls, caret }: Kept): FormHooks {
+  let isWaiting = true;
+  /** The value that the edits have been made in. */
   let entered: { value: unknown } | undefined;
-  const giveUp = (): void => (root = undefined);
+  // A resource's record is no answer to the person.
+  const giveUp = (): void => void (isWaiting &&= isWaitingForRecord(form));
 
   // A value that is read from the markup starts as it did, so that Reset leads back there.
   const present = keepable(form);
@@ -58,17 +81,29 @@ function restore(form: FormElement, { root, controls, caret }: Kept): FormHooks 
       for (const type of GESTURES) form.ownerDocument.removeEventListener(type, giveUp, true);
     },
     hostUpdated() {
-      if (document.readyState === 'loading' || form.loading) return;
-      if (controls?.length) fillControls(form, controls.splice(0));
-      const session = (root ?? caret) && form.session;
+      if (
+        !isWaiting ||
+        document.readyState === 'loading' ||
+        form.loading ||
+        isWaitingForRecord(form)
+      )
+        return;
+      const { session } = form;
+      const { isGiven } = form.controller;
+      // A value that the form made may give way to one that the page is fetching, which gets the edits too.
+      if (session && isGiven) isWaiting = false;
+      if (form.baseline.record !== record) return;
+      if (controls?.length) {
+        const present = keepable(form);
+        fillControls(
+          form,
+          controls.splice(0).map(([key, content]) => [present.get(key), content]),
+        );
+      }
       if (!session) return;
-      if (root && (!entered || entered.value !== session.value)) {
-        const { isGiven } = form.controller;
-        const record = JSON.parse(root) as Entered;
-        // A value that the form made may give way to one that the page is fetching, which gets the entries too.
-        if (isGiven) giveUp();
-        // Without a value from the page, the author's markup says which rows there are.
-        replay(session.root, record, (field) => isGiven || isGenerated(field));
+      if (!entered || entered.value !== session.value) {
+        // What is damaged is ignored.
+        showConflicts(form, attempt(() => applyKept(form, session, sent, edits)) ?? []);
         entered = { value: session.value };
       }
       placeCaret(form, caret);
@@ -77,25 +112,54 @@ function restore(form: FormElement, { root, controls, caret }: Kept): FormHooks 
   };
 }
 
-function fillControls(form: FormElement, contents: NonNullable<Kept['controls']>): void {
-  const controls = keepable(form);
-  const filled = contents.flatMap(([key, content]) => {
-    const control = controls.get(key);
-    if (control) setContent(control, content);
-    return control && (content || control.type !== 'radio') ? control : [];
-  });
-  form.syncControls();
-  for (const control of filled) {
-    for (const type of ['input', 'change'])
-      control.dispatchEvent(new Event(type, { bubbles: true }));
+function applyKept(form: FormElement, session: Session, sent?: string, since?: string): Conflict[] {
+  const { secrets } = form;
+  const conflicts: Conflict[] = [];
+  const apply = (edits: StoredEdits): void => {
+    // Without a value from the page, the author's markup says which rows there are.
+    for (const field of form.controller.isGiven || !('binding' in form)
+      ? [session.root]
+      : generatedIn(session.root))
+      conflicts.push(...new Restoration(field, secrets, edits, true).apply());
+  };
+  secrets.scan();
+  if (sent) {
+    const edits = parseExact(sent) as Required<StoredEdits>;
+    const now = plain(withoutSecrets(session.model, secrets, capture(session.value)));
+    // Where the record has changed, the server may have taken the edit and tidied it. A row would come twice.
+    const changed = edits.changes.filter(({ path }) => {
+      const outer = edits.was.find((was) => startsWith(path, was.path))!;
+      return !sameData(valueAt(outer.value, path.slice(outer.path.length)), valueAt(now, path));
+    });
+    const isOpen = ({ path }: StoredMember): boolean =>
+      !changed.some((change) => startsWith(path, change.path));
+    apply({
+      ...edits,
+      changes: edits.changes.filter(isOpen),
+      texts: edits.texts.filter(isOpen),
+      rows: edits.rows.filter(isOpen),
+    });
+    for (const { path, value } of changed) {
+      const [field, rest] = nearestField(session.root, path);
+      const model = rest.length ? field.model.child(rest[0]!) : field.base;
+      if (!covers(capture(valueAt(now, path)), capture(value)))
+        conflicts.push({ key: rest[0] ?? field.key, model, kept: 'newer' });
+    }
   }
+  if (since) apply(parseExact(since) as StoredEdits);
+  return conflicts;
 }
 
 /** The author's controls have their say, and generated ones show the value. */
-function agree(form: FormElement): void {
+function agree(form: FormElement, kept: Kept | undefined): void {
+  const { session } = form.controller;
+  // What the browser has put back was typed for another record.
+  if (kept && kept.record !== form.baseline.record) session?.refresh({ by: 'undo' });
   for (const field of form.syncControls()?.root.walk() ?? []) field.redraw();
 }
 
-function isGenerated({ viewers }: Field): boolean {
-  return viewers.some(({ element }) => element?.matches('.tie-field'));
+/** The outermost fields that formtie draws. */
+function generatedIn(field: Field): Field[] {
+  const isGenerated = field.viewers.some(({ element }) => element?.matches('.tie-field'));
+  return isGenerated ? [field] : field.children.flatMap(generatedIn);
 }

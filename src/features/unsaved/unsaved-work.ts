@@ -1,5 +1,7 @@
 import type { FormElement } from '../../elements/form-element.js';
 import type { FormHooks } from '../../elements/form-hooks.js';
+import { wordingOf } from '../../elements/page-locale.js';
+import { isUnsaved } from '../../elements/page/baseline.js';
 import { navigationTiming } from '../../elements/page/lifecycle.js';
 import { isChange, isRestoring, type Edit } from '../../state/edit.js';
 import { SERVER } from '../../state/issues/findings.js';
@@ -24,18 +26,20 @@ export class UnsavedWork implements FormHooks, UnsavedState {
   }
 
   get isUnsaved(): boolean {
-    const { session, dirty } = this.#form;
-    if (!session || this.#isSent) return false;
-    const hasUnreadableText = [...session.findings.invalid].some(({ input }) => input.invalid);
-    return this.isRefused || hasUnreadableText || dirty;
+    const session = this.#session;
+    return Boolean(session) && !this.#isSent && (this.isRefused || isUnsaved(session!));
   }
 
   willDraw(session: Session): void {
     if (session === this.#session) return;
     this.isRefused ||= !this.#session && isAnswerToRefusedPost();
+    this.#drafts?.close();
     this.#session = session;
-    session.addHooks({ willEdit: (edit) => this.#willEdit(edit), didSave: () => this.#saved() });
-    this.#drafts?.opened();
+    session.addHooks({
+      willLoad: () => this.#drafts?.close(),
+      willEdit: (edit) => this.#willEdit(edit),
+      didSave: () => this.#saved(),
+    });
     this.issuesShown();
   }
 
@@ -65,8 +69,8 @@ export class UnsavedWork implements FormHooks, UnsavedState {
     if (edit.by === 'load') {
       this.#isSent = false;
       this.isRefused &&= isAnswerToRefusedPost();
-      this.#drafts?.opened();
-    } else if (isChange(edit) || isRestoring(edit)) {
+    } else if (edit.by === 'rebase') this.#drafts?.changed();
+    else if (isChange(edit) || isRestoring(edit)) {
       this.#isSent = false;
       this.#drafts?.changed();
     }
@@ -81,7 +85,8 @@ export class UnsavedWork implements FormHooks, UnsavedState {
     const controller = new AbortController();
     const { signal } = controller;
     const form = this.#form;
-    const sent = (): void => {
+    const sent = (isSeen: boolean): void => {
+      if (!isSeen && this.isUnsaved) this.#drafts?.posted();
       this.#isSent = true;
       this.#drafts?.saved();
       this.#drafts?.flush();
@@ -96,9 +101,32 @@ export class UnsavedWork implements FormHooks, UnsavedState {
     };
     for (const type of ['beforeunload', 'pagehide', 'visibilitychange'])
       addEventListener(type, leave, { signal });
+    addEventListener(
+      'turbo:before-visit',
+      (event) => this.#confirmVisit(event as CustomEvent<{ url: string }>),
+      { signal },
+    );
+    addEventListener('storage', (event) => this.#drafts?.storageChanged(event), { signal });
     return controller;
   }
+
+  /** Turbo changes the page without unloading it, so the browser asks nothing. */
+  #confirmVisit(event: CustomEvent<{ url: string }>): void {
+    const form = this.#form;
+    // A refresh by morphing leaves the work in place.
+    const isMorph =
+      event.detail.url === location.href &&
+      document.querySelector('meta[name=turbo-refresh-method][content=morph]');
+    if (!form.warnUnsaved || isMorph || event.defaultPrevented || confirmed.has(event)) return;
+    form.syncControls();
+    if (!this.isUnsaved) return;
+    if (confirm(wordingOf(form).say(['leave'], {}))) confirmed.add(event);
+    else event.preventDefault();
+  }
 }
+
+/** The visits that the person has agreed to, so that a second form doesn't ask again. */
+const confirmed = new WeakSet<Event>();
 
 /** Whether the page came with the status that servers give a form that they send back. */
 function isAnswerToRefusedPost(): boolean {

@@ -10,10 +10,15 @@ const STATUS_IN: Record<string, (detail: never) => number | undefined> = {
 };
 
 /**
- * Calls back when the native form around an element has handed its value to a server. Gives a
+ * Calls back when the native form around an element has handed its value to a server, and says
+ * whether the answer was seen. Gives a
  * function that makes sure of the latest submit, for when the page is about to go.
  */
-export function watchSubmits(form: FormElement, sent: () => void, signal: AbortSignal): () => void {
+export function watchSubmits(
+  form: FormElement,
+  sent: (isSeen: boolean) => void,
+  signal: AbortSignal,
+): () => void {
   let latest: Event | undefined;
   const listen = (type: string, listener: (event: CustomEvent<never>) => void): void => {
     const filter = (event: Event): void => {
@@ -22,7 +27,7 @@ export function watchSubmits(form: FormElement, sent: () => void, signal: AbortS
     form.getRootNode().addEventListener(type, filter, { capture: true, signal });
   };
   const settle = (): void => {
-    if (latest?.defaultPrevented === false) sent();
+    if (latest?.defaultPrevented === false) sent(false);
     latest = undefined;
   };
   listen('submit', (event) => {
@@ -32,6 +37,6 @@ export function watchSubmits(form: FormElement, sent: () => void, signal: AbortS
     setTimeout(settle);
   });
   for (const [type, statusIn] of Object.entries(STATUS_IN))
-    listen(type, ({ detail }) => (statusIn(detail) ?? 400) < 400 && sent());
+    listen(type, ({ detail }) => (statusIn(detail) ?? 400) < 400 && sent(true));
   return settle;
 }

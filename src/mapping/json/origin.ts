@@ -18,11 +18,15 @@ class Host {
 
 /** As unseen as an entry of a `WeakMap`, which would take longer than all the reading. */
 class Stamp extends Host {
-  readonly #origin: Origin;
+  #origin: Origin;
 
   constructor(object: object, origin: Origin) {
     super(object);
     this.#origin = origin;
+  }
+
+  static replace(object: object, origin: Origin): void {
+    if (#origin in object) object.#origin = origin;
   }
 
   static read(object: object): Origin | undefined {
@@ -37,6 +41,14 @@ export function originOf(value: unknown): Origin | undefined {
 /** The first that is noted for an object stays. */
 export function noteOrigin(value: unknown, origin: Origin): void {
   if (isObject(value) && !Stamp.read(value) && Object.isExtensible(value)) new Stamp(value, origin);
+}
+
+/** Has an object stand for the JSON that another was read from. */
+export function moveOrigin(object: object, source: object): void {
+  const origin = Stamp.read(source);
+  if (!origin) return;
+  noteOrigin(object, origin);
+  Stamp.replace(object, origin);
 }
 
 /** All that a value is made of, in a row. Any edit of it gives another row. */

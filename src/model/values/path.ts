@@ -42,6 +42,11 @@ export function pointerTo(steps: readonly string[]): string {
   return steps.map((step) => `/${step.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
 }
 
+/** Whether a path leads to a place, or into it. */
+export function startsWith(path: readonly Key[], start: readonly Key[]): boolean {
+  return start.every((key, at) => key === path[at]);
+}
+
 /** The member at a path, if all on the way to it are there. */
 export function valueAt(value: unknown, path: Path): unknown {
   return toKeys(path).reduce(

@@ -6,6 +6,8 @@ import type { Field } from '../field.js';
 export interface InvalidInput {
   readonly finding: Finding;
   readonly text?: string;
+  /** The finding is a widget's own, which reading the text as the field's type would not give. */
+  readonly isWidgets?: true;
   /** Makes the write again, where a setter refused it. */
   readonly retry?: () => Finding | void;
 }
@@ -13,6 +15,8 @@ export interface InvalidInput {
 /** What the person has done to one field, apart from its value. */
 export class Input {
   invalid: InvalidInput | undefined;
+  /** Text that is in the box and is yet to be entered, as a tag is until its comma. */
+  pending: string | undefined;
   /** Left, or submitted: its issues show. */
   touched = false;
   /** Emptied by the user, so it no longer shows its default. */
@@ -34,6 +38,15 @@ export class Input {
 
   constructor(field: Field) {
     this.#field = field;
+  }
+
+  /** Whether the control holds something that is not in the value. */
+  get isUnread(): boolean {
+    return Boolean(this.invalid ?? this.pending);
+  }
+
+  setPending(text: string): void {
+    this.pending = text;
   }
 
   /** Keeps the control's content out of the object, and says why. */
@@ -95,6 +108,7 @@ export class Input {
   /** An earlier value is back, and the control shows it. */
   restore(): void {
     this.emptied = false;
+    this.pending = undefined;
     this.dropInvalid();
     this.#field.session.redraw(this.#field);
   }
@@ -103,13 +117,14 @@ export class Input {
   forget({ by }: Edit): void {
     const field = this.#field;
     this.former = undefined;
-    if (!(this.touched || this.emptied || this.implicit || this.opened || this.invalid)) return;
+    if (!(this.touched || this.emptied || this.implicit || this.opened || this.isUnread)) return;
     field.session.redraw(field);
     // A group counts as left again only once the user has been through the new value.
     if (field.children.length) this.touched = false;
     if (by !== 'reset' && field.active) return;
     if (this.opened) field.session.markStale(field);
     this.touched = this.emptied = this.implicit = this.opened = false;
+    this.pending = undefined;
     this.dropInvalid();
   }
 

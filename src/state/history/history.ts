@@ -17,12 +17,21 @@ declare module '../hooks.js' {
 }
 
 const MAX_STEPS = 1000;
+/** A save that is still unanswered after this many more is not going to be. */
+const MAX_SUBMITS = 50;
 
 interface Step {
   /** The value before it. */
-  readonly before: unknown;
+  before: unknown;
   /** Where it is a run of typing: the field, and which visit to it. Further keys there join it. */
   run?: readonly [field: Field, visit: number];
+  /** It is older than the baseline. */
+  isSaved?: boolean;
+}
+
+/** The value as it was when it was submitted. */
+export interface Submit {
+  readonly before: unknown;
 }
 
 const histories = new WeakMap<Session, History>();
@@ -42,6 +51,10 @@ export class History implements Hooks {
   #future: Step[] = [];
   /** Where the last undo or redo left the value. Once it has changed, there is nothing to redo. */
   #landed: unknown;
+  /** The submits since the baseline, oldest first. */
+  #submits: Step[] = [];
+  /** The latest of them, unless it is known to have failed. */
+  #outstanding: Submit | undefined;
 
   constructor(session: Session) {
     this.#session = session;
@@ -61,11 +74,59 @@ export class History implements Hooks {
     return this.#clean;
   }
 
-  /** `saved` is a record of the value, where it has been edited since it was sent. */
-  markClean(saved = this.#now()): void {
-    this.#clean = saved;
+  /** What the server may have by now, where a submit has had no answer. */
+  get outstanding(): Submit | undefined {
+    return this.#outstanding;
+  }
+
+  /** The value now, as recorded. */
+  get current(): unknown {
+    return this.#now();
+  }
+
+  /** Notes that the value is being submitted. */
+  submit(): Submit {
+    const submit = { before: this.#now() };
+    this.#submits = [...this.#submits.slice(-MAX_SUBMITS), submit];
+    return (this.#outstanding = submit);
+  }
+
+  refused(): void {
+    this.#outstanding = undefined;
+  }
+
+  /** Whether a submit is of this value, and newer than the baseline. */
+  awaits(submit: Submit): boolean {
+    return this.#submits.includes(submit);
+  }
+
+  /** Takes what a submit carried for the baseline, or without one the value as it is now. */
+  markClean(submit: Submit = this.submit(), clean = submit.before): void {
+    this.#clean = clean;
+    this.#submits = this.#submits.slice(this.#submits.indexOf(submit) + 1);
+    if (!this.#submits.length) this.#outstanding = undefined;
     this.#endRun();
+    for (const step of [...this.#past, ...this.#future]) step.isSaved = true;
     this.#session.emit('didSave');
+  }
+
+  /** Moves to a newer baseline and value. `move` gives what an earlier value would be with that baseline. */
+  rebase(
+    edit: Edit,
+    clean: unknown,
+    value: unknown,
+    move: (before: unknown, isSaved?: boolean) => unknown,
+  ): void {
+    if (differs(this.#landed, this.#now())) this.#future = [];
+    for (const step of [...this.#past, ...this.#future, ...this.#submits])
+      step.before = move(step.before, step.isSaved);
+    this.#clean = clean;
+    this.#session.reread(edit, () => {
+      this.#latest = value;
+      this.#restore(value);
+      // The object has the last word: a setter may have made something else of what came.
+      if (!differs(clean, value)) this.#clean = this.#landed;
+    });
   }
 
   reset(): void {
@@ -84,7 +145,8 @@ export class History implements Hooks {
 
   willEdit(edit: Edit): void {
     if (edit.by === 'load') {
-      this.#latest = this.#landed = undefined;
+      this.#latest = this.#landed = this.#outstanding = undefined;
+      this.#submits = [];
       this.#past = [{ before: (this.#clean = this.#now()) }];
       this.#future = [];
     } else if (isChange(edit)) {

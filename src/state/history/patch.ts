@@ -1,6 +1,7 @@
 import { isSameValue } from '../../model/classes/scalars.js';
 import { pointerTo } from '../../model/values/path.js';
-import { Snapshot } from './snapshot.js';
+import { digitsIn, placeDigits } from '../json/exact-json.js';
+import { membersOf, Snapshot } from './snapshot.js';
 
 /** One step of an RFC 6902 JSON Patch. */
 export type PatchOperation =
@@ -20,9 +21,9 @@ export function* diff(from: unknown, to: unknown, path = ''): Generator<PatchOpe
       yield { op: 'replace', path, value: plain(to) };
     }
   } else {
-    const [before, after] = [entriesOf(from as Snapshot), entriesOf(to as Snapshot)];
+    const [before, after] = [membersOf(from), membersOf(to)];
     for (const key of new Set([...before.keys(), ...after.keys()])) {
-      yield* diff(before.get(key), after.get(key), path + pointerTo([key]));
+      yield* diff(before.get(key), after.get(key), path + pointerTo([key as string]));
     }
   }
 }
@@ -62,15 +63,15 @@ function shapeOf(recorded: unknown): 'date' | 'object' | 'list' | undefined {
   return recorded.keys ? 'object' : 'list';
 }
 
-function entriesOf({ keys, members }: Snapshot): Map<string, unknown> {
-  return new Map(keys!.map((key, index) => [key, members[index]]));
-}
-
 /** A copy that later edits leave alone. */
 export function plain(recorded: unknown): unknown {
   if (!(recorded instanceof Snapshot)) return recorded;
   if (recorded.object instanceof Date) return new Date(recorded.members[0] as number);
-  if (!recorded.keys) return recorded.members.map(plain);
-  const present = [...entriesOf(recorded)].filter(([, member]) => member !== undefined);
-  return Object.fromEntries(present.map(([key, member]) => [key, plain(member)]));
+  const present = [...membersOf(recorded)].filter(([, member]) => member !== undefined);
+  const copy = recorded.keys
+    ? Object.fromEntries(present.map(([key, member]) => [key, plain(member)]))
+    : recorded.members.map(plain);
+  const digits = digitsIn(recorded.object);
+  if (digits) placeDigits(copy, digits);
+  return copy;
 }

@@ -8,6 +8,7 @@ import {
   type Data,
 } from '../../model/values/data.js';
 import { sameItems } from '../../model/values/equality.js';
+import type { Key } from '../../model/values/path.js';
 
 /** What an object held at one moment. Members are scalars, or snapshots in turn. */
 export class Snapshot {
@@ -67,4 +68,25 @@ export function capture(
 
 export function objectOf(recorded: unknown): unknown {
   return recorded instanceof Snapshot ? recorded.object : recorded;
+}
+
+/** What a recorded object holds by name, or a list by index. Anything else has no members. */
+export function membersOf(recorded: unknown): Map<Key, unknown> {
+  if (!(recorded instanceof Snapshot)) return new Map();
+  return new Map(recorded.members.map((member, at) => [recorded.keys?.[at] ?? at, member]));
+}
+
+/** A record of the same object with other members. One that has become `undefined` is left out. */
+export function withMembers(
+  recorded: Snapshot,
+  members: Iterable<readonly [Key, unknown]>,
+): Snapshot {
+  const old = membersOf(recorded);
+  const present = new Map(
+    [...members].filter(
+      ([key, one]) => one !== undefined || (old.has(key) && old.get(key) === one),
+    ),
+  );
+  const keys = recorded.keys && ([...present.keys()] as string[]);
+  return new Snapshot(recorded.object, keys, [...present.values()]);
 }

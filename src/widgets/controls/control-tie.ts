@@ -1,7 +1,7 @@
 import { isNumeric } from '../../model/shape.js';
 import { isContainer, type Data } from '../../model/values/data.js';
 import { CODE, isRestoring } from '../../state/edit.js';
-import { setText } from '../../state/edits/enter.js';
+import { findingOf, refuseText, setText } from '../../state/edits/enter.js';
 import { editAsUser } from '../../state/edits/user-edit.js';
 import type { Field } from '../../state/field.js';
 import { textOf } from '../../state/text/field-text.js';
@@ -36,6 +36,8 @@ export class ControlTie {
   #typedAs: string | undefined;
   #sending = false;
   #composing = false;
+  /** The object that the field was a member of when the control was last in step. */
+  #holder: unknown;
   /** The box shows line breaks as `BREAK`. */
   #hasBreaks = false;
   /** The session's version when the control was last in step. */
@@ -60,13 +62,18 @@ export class ControlTie {
   update(edit = CODE): void {
     const { field, control, widget } = this;
     widget.update?.(control, field);
+    const isInPlace = field.role === 'property' && this.#holder === field.parent?.container;
+    this.#holder = field.parent?.container;
     if (this.#sending || this.#composing) return;
+    // A reply may have tidied the text, which then shows once the box is left.
+    if (edit.by === 'rebase' && isInPlace && isTypingIn(control)) this.#typedAs = this.#text;
     // What the object would not take stays in the control that it was entered in.
     const enteredHere = field.input.invalid?.text === undefined || this.#typedAs !== undefined;
     if (field.input.invalid && this.#held !== undefined && enteredHere) return;
     if (!isRestoring(edit) && this.#isBeingEdited) return;
     this.#typedAs = undefined;
     if (this.#isText) this.#writeText();
+    else if (field.input.invalid?.isWidgets) this.#content = this.#text;
     else if (widget.write) widget.write(control, field);
     else this.#writeValue();
     this.#held = this.#read() ?? null;
@@ -222,6 +229,8 @@ export class ControlTie {
         editAsUser({ field }, () => finding);
       } else if (typeof content === 'string' && (this.#isText || !this.widget.read)) {
         setText(field, content, this.#notation);
+      } else if (content instanceof Error && typeof this.#content === 'string') {
+        refuseText(field, this.#content, findingOf(content));
       } else {
         // An empty box has NaN as its `valueAsNumber`.
         const isEmpty = !this.widget.read && (content === null || Number.isNaN(content));
@@ -235,7 +244,8 @@ export class ControlTie {
     const typing = this.#isText
       ? field.input.invalid || hasFocus(this.control)
       : (event!.type === 'input' || !this.widget.write) && isTypingIn(this.control);
-    this.#typedAs = typing ? textOf(field, field.shown, this.#notation) : undefined;
+    this.#typedAs =
+      typing || content instanceof Error ? textOf(field, field.shown, this.#notation) : undefined;
     this.update();
   }
 

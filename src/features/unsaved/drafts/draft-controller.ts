@@ -1,14 +1,15 @@
 import type { FormElement } from '../../../elements/form-element.js';
 import { createNotice, showNotice, type Actions } from '../../../elements/notice.js';
+import { addressOf } from '../../../elements/page/baseline.js';
+import { showConflicts } from '../../../elements/page/conflicts.js';
+import { isWaitingForRecord } from '../../../elements/page/fill-controls.js';
 import { attempt } from '../../../model/errors/attempt.js';
-import { historyOf } from '../../../state/history/history.js';
-import { plain } from '../../../state/history/patch.js';
+import { sameItems } from '../../../model/values/equality.js';
 import { stringifyExact } from '../../../state/json/exact-json.js';
-import { membersJson } from '../../../state/json/plain-json.js';
 import type { Session } from '../../../state/session.js';
-import { applyDraft } from './apply-draft.js';
-import { checksum, draftOf, isApplied, readDraft, type Draft } from './draft.js';
-import { noteMask } from './secrets.js';
+import { Restoration } from '../restore-edits.js';
+import { DraftStore } from './draft-store.js';
+import { checksum, draftOf, secretsFor, type Draft } from './draft.js';
 
 /** What the controller asks about the form's value. */
 export interface UnsavedState {
@@ -20,46 +21,76 @@ export interface UnsavedState {
 const FEW_FIELDS = 500;
 const DELAY = 500;
 
-/** Keeps a form's unsaved work in `localStorage`, and brings it back. A store that fails is no store. */
+/** Where the drafts of the value that is open are. */
+interface Place {
+  readonly session: Session;
+  readonly key: string;
+  readonly url: string | undefined;
+  readonly unsaved: DraftStore;
+  /** What a native form has posted. Nobody can tell whether it was stored, so the tab keeps it. */
+  readonly sent: DraftStore;
+  /** The texts of the drafts whose work is in this form. Only these are ever replaced. */
+  own: string[];
+}
+
+/** Keeps a form's unsaved work in the browser, and brings it back. */
 export class DraftController {
   readonly #form: FormElement;
   readonly #work: UnsavedState;
-  readonly #notice = createNotice();
-  /** The key that was looked under for the present value. Nothing is stored before that. */
-  #key: string | undefined;
+  readonly #restored = createNotice();
+  readonly #question = createNotice();
+  /** None until the stores have been looked in. Nothing is stored before that. */
+  #place: Place | undefined;
   #isLarge = false;
   #isDue = false;
-  /** The stored draft is one that the user has been asked about, and is not the form's own. */
-  #isAsking = false;
+  /** Another tab has written under the key, and may have taken this form's draft for its own. */
+  #isDisplaced = false;
 
   constructor(form: FormElement, work: UnsavedState) {
     this.#form = form;
     this.#work = work;
   }
 
-  /** Another value is being opened. */
-  opened(): void {
-    this.#key = undefined;
-    this.#isDue = false;
+  /** The value is about to give way to another. Its draft stays. */
+  close(): void {
+    this.flush();
+    this.#place = undefined;
+    this.#restored.remove();
+    this.#question.remove();
   }
 
-  /** Looks for a draft, once for each value and key. An inert form is still waiting for its value. */
+  /** Looks for drafts, once for each value and key. An inert form is still waiting for its value. */
   update(): void {
-    const { draft: key, session, inert, readonly } = this.#form;
-    if (key === this.#key || !session || inert || readonly) return;
-    this.#key = key;
-    this.#hide();
+    const { session, inert, readonly } = this.#form;
+    // Unsaved work stays under the key that it was done under.
+    const [key, url] =
+      this.#place && this.#work.isUnsaved
+        ? [this.#place.key, this.#place.url]
+        : [this.#form.draft || undefined, addressOf(this.#form)[1]];
+    if (!session || inert || readonly || isWaitingForRecord(this.#form)) return;
+    if (sameItems([session, key, url], [this.#place?.session, this.#place?.key, this.#place?.url]))
+      return;
+    this.close();
     if (!key) return;
-    const fields = session.root.walk();
-    fields.forEach(noteMask);
-    this.#isLarge = fields.length > FEW_FIELDS;
-    const draft = attempt(() => readDraft(localStorage.getItem(key)));
-    if (this.#work.isRefused) this.changed();
-    else if (draft) attempt(() => this.#offer(session, draft));
+    const [unsaved, sent] = [
+      new DraftStore('localStorage', key),
+      new DraftStore('sessionStorage', `formtie:sent:${key}`),
+    ];
+    this.#place = { session, key, url, unsaved, sent, own: [] };
+    this.#isLarge = session.root.walk().length > FEW_FIELDS;
+    this.#form.secrets.scan();
+    const waiting = [unsaved, sent].flatMap((store) =>
+      [...store.read()].map(([text, draft]) => ({ store, text, draft })),
+    );
+    this.#offer(
+      this.#place,
+      waiting.filter(({ draft }) => this.#isFor(draft, url)),
+    );
+    if (this.#work.isUnsaved) this.changed();
   }
 
   changed(): void {
-    if (this.#isDue || !this.#key) return;
+    if (this.#isDue || !this.#place) return;
     this.#isDue = true;
     if (this.#isLarge) setTimeout(() => this.flush(), DELAY);
     else queueMicrotask(() => this.flush());
@@ -67,56 +98,95 @@ export class DraftController {
 
   /** What was typed while the value was being saved is a draft still. */
   saved(): void {
-    this.#hide();
+    this.#restored.remove();
     this.changed();
   }
 
-  flush(): void {
-    // Asking for the session may open another value.
-    const session = this.#isDue && this.#form.session;
-    const key = this.#key;
-    if (!session || !this.#isDue || !key) return;
-    this.#isDue = false;
-    const { isUnsaved, isRefused } = this.#work;
-    if (!isUnsaved && !this.#isAsking) this.#hide();
-    attempt(() => {
-      const draft = isUnsaved && draftOf(session, isRefused ? undefined : cleanOf(session));
-      if (draft) localStorage.setItem(key, stringifyExact(draft));
-      else if (!this.#isAsking) localStorage.removeItem(key);
-    });
+  /** A native form is posting the value. */
+  posted(): void {
+    const place = this.#place;
+    if (!place) return;
+    const text = this.#textOf(place);
+    if (!text) return;
+    // It takes the place of what this tab last sent for the record.
+    const earlier = [...place.sent.read()].filter(([, draft]) => this.#isFor(draft, place.url));
+    place.sent.replace(
+      earlier.map(([one]) => one),
+      text,
+    );
   }
 
-  #offer(session: Session, draft: Draft): void {
-    const drop = (): void => {
-      this.saved();
-      session.root.focus();
+  storageChanged({ key }: StorageEvent): void {
+    this.#isDisplaced ||= key === this.#place?.key;
+  }
+
+  /** Stores the work now, if that is needed. */
+  flush(): void {
+    const place = this.#place;
+    if (!place || !(this.#isDue || this.#isDisplaced)) return;
+    this.#isDue = this.#isDisplaced = false;
+    const { isUnsaved } = this.#work;
+    if (!isUnsaved) this.#restored.remove();
+    const text = isUnsaved ? this.#textOf(place) : undefined;
+    if (place.unsaved.replace(place.own, text)) place.own = text ? [text] : [];
+  }
+
+  #textOf({ session, url }: Place): string | undefined {
+    const draft = attempt(() => draftOf(this.#form, session, url, this.#work.isRefused));
+    return draft && stringifyExact(draft);
+  }
+
+  #isFor({ record }: Draft, url: string | undefined): boolean {
+    return !record || (record.url === url && record.id === this.#form.baseline.id);
+  }
+
+  /** Restores the first draft if it was made for this very value, and asks about each of the others in turn. */
+  #offer(
+    place: Place,
+    [first, ...rest]: { store: DraftStore; text: string; draft: Draft }[],
+  ): void {
+    this.#question.remove();
+    if (!first) return;
+    const form = this.#form;
+    const { session } = place;
+    const { store, text, draft } = first;
+    const secrets = secretsFor(draft, form.secrets);
+    const prepare = (): Restoration => new Restoration(session.root, secrets, draft);
+    const next = (): void => this.#offer(place, rest);
+    const adopt = (): void => {
+      if (store === place.sent) store.replace([text]);
+      else place.own.push(text);
+      this.changed();
     };
     const restore = (): void => {
-      this.#isAsking = false;
-      applyDraft(session, draft);
-      this.#show('draft.restored', { discard: () => (this.#form.reset(), drop()) });
+      showConflicts(form, prepare().apply());
+      adopt();
+      this.#show(this.#restored, 'draft.restored', {
+        discard: () => (form.reset(), this.saved(), session.root.focus()),
+      });
+      next();
     };
-    if (isApplied(session, draft)) {
+    const discard = (): void => {
+      store.replace([text]);
+      next();
+      session.root.focus();
+    };
+
+    const isApplied = attempt(() => prepare().isApplied);
+    if (isApplied === undefined) next();
+    else if (isApplied) {
       // A value that is still to come looks as if a draft that only clears members had been saved.
-      if (draft.changes.some((change) => 'value' in change)) this.changed();
-    } else if (draft.base === checksum(session, cleanOf(session)) && !this.#form.dirty) restore();
-    else {
-      this.#isAsking = true;
-      this.#show('draft.outdated', { restore, discard: drop });
-    }
+      if (form.controller.isGiven || draft.changes.some((change) => 'value' in change)) adopt();
+      next();
+    } else if (store === place.sent) this.#show(this.#question, 'draft.sent', { restore, discard });
+    else if (draft.base !== checksum(session, secrets))
+      this.#show(this.#question, 'draft.outdated', { restore, discard });
+    else if (this.#work.isUnsaved) this.#show(this.#question, 'draft.other', { restore, discard });
+    else restore();
   }
 
-  #show(key: string, actions: Actions): void {
-    if (!this.#notice.parentNode) this.#form.prepend(this.#notice);
-    showNotice(this.#notice, this.#form, key, actions);
+  #show(notice: HTMLElement, key: string, actions: Actions): void {
+    if (!notice.parentNode) this.#form.prepend(notice);
+    showNotice(notice, this.#form, key, actions);
   }
-
-  #hide(): void {
-    this.#isAsking = false;
-    this.#notice.remove();
-  }
-}
-
-function cleanOf(session: Session): unknown {
-  return membersJson(plain(historyOf(session).clean));
 }

@@ -1,82 +1,60 @@
-import { isRecord, keysOfBoth, readKey } from '../../../model/values/data.js';
-import { sameData } from '../../../model/values/equality.js';
+import type { FormElement } from '../../../elements/form-element.js';
+import type { Secrets } from '../../../elements/page/secrets.js';
+import {
+  editsSince,
+  withoutSecrets,
+  type StoredEdits,
+} from '../../../elements/page/stored-edits.js';
 import { fingerprint } from '../../../model/values/json-copy.js';
-import { valueAt, type Key } from '../../../model/values/path.js';
-import type { Field } from '../../../state/field.js';
-import { carryDigits, parseExact } from '../../../state/json/exact-json.js';
-import { membersJson } from '../../../state/json/plain-json.js';
+import { historyOf } from '../../../state/history/history.js';
+import { plain } from '../../../state/history/patch.js';
+import { capture } from '../../../state/history/snapshot.js';
 import type { Session } from '../../../state/session.js';
-import { isSecret, withoutSecrets } from './secrets.js';
 
 /** Unsaved work as it is stored. docs/draft-format.md describes it. */
-export interface Draft {
-  readonly version: 1;
+export interface Draft extends StoredEdits {
+  readonly version?: 1 | 2;
   /** The checksum of the value that was loaded, if one was. */
   readonly base: string | null;
-  readonly changes: readonly { readonly path: Key[]; readonly value?: unknown }[];
-  /** What boxes held that could not be read. */
-  readonly texts: readonly { readonly path: Key[]; readonly text: string }[];
+  /** Which record it is for. Format 1 doesn't say. */
+  readonly record?: { readonly url?: string; readonly id?: string };
 }
 
-/** How a session's value differs from the JSON that was `loaded`. Nothing if only secrets do. */
-export function draftOf(session: Session, loaded: unknown): Draft | undefined {
-  const { root, value, findings } = session;
-  const changes = [...changesOf(loaded ?? {}, membersJson(value), [], root)];
-  const texts = [...findings.invalid].flatMap((field) => {
-    const text = field.input.invalid?.text;
-    return text === undefined || isInSecret(field) ? [] : { path: field.path, text };
-  });
-  if (!changes.length && !texts.length) return undefined;
-  const base = loaded === undefined ? null : checksum(session, loaded);
-  return { version: 1, base, changes, texts };
+/** What format 1 took for secret, of the words that `Secrets` looks at. */
+const SECRET_IN_FORMAT_1 = /password|one-time-code|cc-number|cc-csc/;
+
+/** A form's unsaved work. Nothing if that is only secrets. A value that a server has refused is unsaved as a whole. */
+export function draftOf(
+  form: FormElement,
+  session: Session,
+  url: string | undefined,
+  isRefused: boolean,
+): Draft | undefined {
+  const { secrets, baseline } = form;
+  secrets.scan();
+  const edits = editsSince(session, secrets, isRefused ? capture({}) : historyOf(session).clean);
+  if (!edits.changes.length && !edits.texts.length) return undefined;
+  const draft = { version: 2, record: { url, id: baseline.id }, ...edits } as const;
+  return isRefused
+    ? { ...draft, base: null, was: undefined, rows: [] }
+    : { ...draft, base: checksum(session, secrets) };
 }
 
-function isInSecret(field: Field | undefined): boolean {
-  return (
-    field !== undefined && (isSecret(field.value, field.key, field) || isInSecret(field.parent))
-  );
+/** The test of what is secret that a draft was written with. */
+export function secretsFor({ version }: Draft, secrets: Secrets): Pick<Secrets, 'has'> {
+  return version === 2
+    ? secrets
+    : { has: (model, path, value) => secrets.has(model, path, value, SECRET_IN_FORMAT_1) };
 }
 
-function* changesOf(
-  from: unknown,
-  to: unknown,
-  path: Key[],
-  field: Field | undefined,
-): Generator<Draft['changes'][number]> {
-  if (isRecord(from) && isRecord(to)) {
-    for (const key of keysOfBoth(to, from)) {
-      const [before, after, inner] = [readKey(from, key), readKey(to, key), field?.member(key)];
-      if (!sameData(before, after) && !isSecret(after, key, inner))
-        yield* changesOf(before, after, [...path, key], inner);
-    }
-  } else if (path.length || !isSecret(to, '', field)) {
-    const value = withoutSecrets(to, field);
-    carryDigits(to, value);
-    if (!sameData(withoutSecrets(from, field), value)) yield { path, value };
-  }
-}
-
-/** The 32-bit FNV-1a hash of a value's JSON, with sorted keys and no secrets. */
-export function checksum({ root }: Session, json: unknown): string {
+/** The 32-bit FNV-1a hash of the baseline's JSON, with sorted keys and no secrets. */
+export function checksum(session: Session, secrets: Pick<Secrets, 'has'>): string {
+  const json = plain(withoutSecrets(session.model, secrets, historyOf(session).clean));
   let hash = 0x811c9dc5;
-  for (const byte of new TextEncoder().encode(fingerprint(withoutSecrets(json, root))))
+  // A copy through text has no note of long numbers' digits, which are no part of the checksum.
+  for (const byte of new TextEncoder().encode(
+    fingerprint(JSON.parse(JSON.stringify(json ?? null))),
+  ))
     hash = Math.imul(hash ^ byte, 0x01000193);
   return (hash >>> 0).toString(16);
-}
-
-/** Whether the value has all that a draft would bring. */
-export function isApplied({ root, value }: Session, { changes, texts }: Draft): boolean {
-  const json = withoutSecrets(membersJson(value), root);
-  return !texts.length && changes.every(({ path, value }) => sameData(valueAt(json, path), value));
-}
-
-/** The draft in stored text. Nothing, or an exception, if that is damaged or of another version. */
-export function readDraft(text: string | null): Draft | undefined {
-  // Copying it refuses what is nested more deeply than a form can take.
-  const draft = membersJson(parseExact(text ?? '{}')) as Draft;
-  const isSound =
-    (draft.version ?? 1) === 1 &&
-    [...draft.changes, ...draft.texts].every(({ path }) => Array.isArray(path)) &&
-    draft.texts.every((entry) => typeof entry.text === 'string');
-  return isSound ? draft : undefined;
 }

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { sameData } from '../../../model/values/equality.js';
+import { setPending } from '../../../state/edits/enter.js';
 import type { Field } from '../../../state/field.js';
 import { hasFocus } from '../../../widgets/focus.js';
 import type { ControlWidget } from '../../../widgets/widget.js';
@@ -48,6 +49,7 @@ class Tags {
       event.preventDefault();
       this.#enter(box.value);
     }
+    if (type === 'input') setPending(field, box.value);
   }
 
   render(): unknown {
@@ -97,9 +99,10 @@ class Tags {
     });
     this.#list.close();
     this.#add(values);
+    box.value = left.join(', ');
+    setPending(field, box.value);
     this.#refused = left.length > 0;
     if (this.#refused) field.set(inputError(field, 'enum'));
-    box.value = left.join(', ');
   }
 
   #toggle(value: unknown): void {
@@ -107,6 +110,7 @@ class Tags {
     // Typing a label asks for it, even if it is there.
     const adds = index < 0 || this.box.value !== '';
     this.box.value = '';
+    setPending(this.field, '');
     if (adds) this.#add([value]);
     else this.#remove(index);
   }
@@ -142,8 +146,8 @@ export const tags: ControlWidget<HTMLInputElement> = {
   event: [],
   accepts: ({ isGroup, item, choices }) =>
     isGroup && Boolean(item && (choices ?? item.kind === 'string')),
-  write(box) {
-    if (!hasFocus(box)) box.value = '';
+  write(box, { input }) {
+    if (!hasFocus(box)) box.value = input.pending ?? '';
   },
   wrap: (box, field) => tagsOf(box, field).render(),
 };

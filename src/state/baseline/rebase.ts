@@ -1,0 +1,64 @@
+import { remember } from '../../model/values/remember.js';
+import type { Edit } from '../edit.js';
+import type { Field } from '../field.js';
+import { historyOf } from '../history/history.js';
+import { digitsIn, placeDigits } from '../json/exact-json.js';
+import type { Session } from '../session.js';
+import { applyEdits, type Conflict, type MergeOptions } from './apply-edits.js';
+import { Recogniser } from './recognise.js';
+
+export interface RebaseOptions extends Pick<MergeOptions, 'yields'> {
+  /** What the newer baseline follows on, where that is a submit and not the baseline. */
+  base?: unknown;
+  /** One that has been through the newer baseline already. */
+  recogniser?: Recogniser;
+  edit?: Edit;
+}
+
+/** Gives a session a newer baseline, as recorded, and keeps its edits and their history. */
+export function rebase(
+  session: Session,
+  recorded: unknown,
+  options: RebaseOptions = {},
+): Conflict[] {
+  session.flush();
+  const { model } = session;
+  const history = historyOf(session);
+  const {
+    base = history.clean,
+    recogniser = new Recogniser(),
+    edit = { by: 'rebase' },
+    yields,
+  } = options;
+  const mine = history.current;
+  // A row that the person has added may be there too, if a save got through unanswered.
+  const newer = recogniser.adopt(model, recogniser.adopt(model, recorded, base), mine);
+  for (const [object, source] of recogniser.sources) {
+    const digits = digitsIn(source);
+    if (digits) placeDigits(object, digits);
+  }
+
+  const typing = pathsTo(session.root.walk().filter(({ input }) => input.isUnread));
+  const [value, conflicts] = applyEdits(model, { base, mine, newer }, { yields, typing });
+  const overrules = (all: Conflict[]): boolean => all.some(({ kept }) => kept === 'mine');
+  // Undoing must not take back someone else's change to what was saved, nor to a list that has it now.
+  history.rebase(edit, newer, value, (before, isSaved) => {
+    const move = (yields?: boolean): [unknown, Conflict[]] =>
+      applyEdits(model, { base, mine: before, newer }, { yields });
+    const [moved, found] = move(yields ?? isSaved);
+    return overrules(found) && !overrules(conflicts) ? move(true)[0] : moved;
+  });
+  return conflicts;
+}
+
+/** For each object on the way to these fields, the members that lead there. */
+export function pathsTo(fields: Iterable<Field>): Map<unknown, Set<unknown>> {
+  const paths = new Map<unknown, Set<unknown>>();
+  for (let field of fields) {
+    for (; field.parent; field = field.parent)
+      remember(paths, field.parent.container ?? field, () => new Set()).add(
+        field.role === 'item' ? field.value : field.key,
+      );
+  }
+  return paths;
+}
