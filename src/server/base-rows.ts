@@ -1,59 +1,52 @@
 import type { Model } from '../model/model.js';
-import { dataKeys, isContainer, isRecord, readSafely } from '../model/values/data.js';
-import { identityOf, idOf, pairRows } from '../state/json/pair-rows.js';
-import { plainJson } from '../state/json/plain-json.js';
-import { modelFor } from './form-reader.js';
-
-/** Whether a request has a say in a member. */
-export function isEditable(model: Model, key: string): boolean {
-  if (!model.hasControl(key) || model.options.only?.includes(key) === false) return false;
-  const { readonly, computed } = model.child(key).options;
-  return !readonly && !computed;
-}
+import { isBlank, isRecord, readKey } from '../model/values/data.js';
+import { keyOf, pairInPlace, pairRows } from '../model/values/pair-rows.js';
+import { isEditable } from './access.js';
+import { modelFor } from './choose-branch.js';
+import type { Reading } from './form-reader.js';
+import { byLikeness, keyIn, type Row } from './row-likeness.js';
 
 /**
- * For each posted row, the row of `base` that it is: the one with its id, else one that reads the
- * same, else the one in its place unless rows were removed. An id only ever picks a row of `base`.
- * `isPosted` says whether a member would have been sent by a row that had it.
+ * For each posted row, the stored row that it is, if any. `reading` is the list as bracketed names
+ * gave it. A key only ever picks a stored row.
  */
 export function baseRows(
   list: Model,
-  rows: readonly unknown[],
-  base: unknown,
-  isPosted: (key: string) => boolean,
-): unknown[] {
-  const earlier = Array.isArray(base) || base instanceof Set ? [...(base as unknown[])] : [];
-  if (list.slots || !earlier.some(isContainer)) return earlier;
+  sent: readonly unknown[],
+  stored: readonly unknown[],
+  reading?: Reading,
+): readonly unknown[] {
+  if (list.slots || !stored.length) return stored;
+  const { rowKey } = list.options;
   const item = list.child(0);
-  const [first] = earlier;
-  const shape = modelFor(item, first);
-  const fixed = isRecord(first) ? dataKeys(first).filter((key) => !isEditable(shape, key)) : [];
-  const key = identityOf(earlier, fixed);
-  const isId = key === 'id' || key === '_id';
-  const carriesIds = isId && (isPosted(key) || rows.some((row) => idOf(row, key)));
-  // Where rows carry ids, one without is new. So is one whose id the user may choose.
-  const isNew = (row: unknown): boolean =>
-    isId && (idOf(row, key) ? isEditable(shape, key) : carriesIds);
+  const posted = [...(reading?.members?.values() ?? [])];
+  const hasKeys =
+    !reading ||
+    (stored.some((row) => keyIn(row, rowKey)) &&
+      posted.some(({ members }) => keyOf((name) => members?.has(name) || undefined, rowKey)));
+  const keyed = (value: unknown): Row => ({
+    value,
+    key: hasKeys ? keyIn(value, rowKey) : undefined,
+  });
+  const [rows, earlier] = [sent.map(keyed), stored.map(keyed)];
   const pairs = pairRows(rows, earlier, [
-    (row) => idOf(row, key),
-    (row, _, isEarlier) =>
-      !isEarlier && isNew(row) ? '' : JSON.stringify([contentOf(item, plainJson(row))]),
-    (row, index, isEarlier) =>
-      rows.length < earlier.length || (!isEarlier && isNew(row)) ? '' : String(index),
+    { mark: ({ key }) => key },
+    ...byLikeness(item, earlier, !reading),
   ]);
-  return pairs.map((index) => (index === undefined ? index : earlier[index]));
+
+  const mayBeEdited = (at: number): boolean =>
+    rows[at]!.key === earlier[at]!.key &&
+    (!hasKeys || rows[at]!.key !== undefined) &&
+    !lacksFixed(item, posted[at]!, stored[at]);
+  const placed = reading ? pairInPlace(pairs, stored.length, mayBeEdited) : pairs;
+  return placed.map((index) => (index === undefined ? index : stored[index]));
 }
 
-/** What a person can edit of a row and has filled in, which is the same however it was posted. */
-function contentOf(model: Model, json: unknown): unknown {
-  if (!isContainer(json)) return json || undefined;
-  const shape = modelFor(model, json);
-  const members = Array.isArray(json)
-    ? json.map((item, index) => [index, contentOf(shape.child(index), item)])
-    : Object.keys(json)
-        .filter((key) => isEditable(shape, key))
-        .sort()
-        .map((key) => [key, contentOf(shape.child(key), readSafely(json, key))]);
-  const filled = members.filter(([, member]) => member !== undefined);
-  return filled.length ? filled : undefined;
+/** A new row posts an empty box for a read-only member that a stored row has. */
+function lacksFixed(item: Model, { members }: Reading, stored: unknown): boolean {
+  if (!isRecord(stored)) return false;
+  const shape = modelFor(item, stored);
+  return [...(members ?? [])].some(
+    ([key, { text }]) => text === '' && !isEditable(shape, key) && !isBlank(readKey(stored, key)),
+  );
 }

@@ -1,9 +1,11 @@
-import { resolveVariant } from '../features/unions/variant.js';
 import { Model } from '../model/model.js';
 import { expand } from '../model/schema-node.js';
 import { isContainer } from '../model/values/data.js';
+import { postsJson } from '../state/text/form-entries.js';
+import { modelFor } from './choose-branch.js';
 import { Allowance, MAX_VALUES, RequestError } from './limits.js';
 import { Posted } from './posted-tree.js';
+import { readJsonBox } from './read-json.js';
 import { choiceFor, isTicked, readText, type Read } from './read-text.js';
 
 /** What a form said of one place. Its `value` is plain data, and `undefined` for an empty box. */
@@ -14,11 +16,10 @@ export interface Reading extends Read {
   readonly members?: ReadonlyMap<string, Reading>;
   /** Nothing was filled in, here or below. */
   readonly isBlank?: boolean;
-}
-
-/** The model with the branches and conditions that apply to a value. */
-export function modelFor(model: Model, value: unknown): Model {
-  return model.varies ? resolveVariant(model, value, 'load').model : model;
+  /** The value came as JSON, from the `json` widget. */
+  readonly isJson?: boolean;
+  /** Reads the same members by other branches and conditions than the request alone points to. */
+  readonly readAs?: (model: Model) => Reading;
 }
 
 const INDEX = /^(0|[1-9]\d*)$/;
@@ -37,6 +38,11 @@ export class FormReader {
 
   read(model: Model, node: Posted): Reading {
     this.#allowance.spend();
+    const text = node.values.at(-1);
+    if (postsJson(model) && typeof text === 'string' && !node.members.size && !node.isList) {
+      const json = readJsonBox(text);
+      return json ? { ...json, isJson: true } : this.#readSingle(model, node);
+    }
     if (!hasMembers(model, node)) return this.#readSingle(model, node);
     const known = this.#known.get(node) ?? new Map<Model, Reading>();
     this.#known.set(node, known);
@@ -74,6 +80,7 @@ export class FormReader {
     return {
       value: Object.fromEntries(filled.map(([key, { value }]) => [key, value])),
       members,
+      readAs: (other) => this.#readGroup(other, node, true),
       // The name of an entry is something that was filled in.
       isBlank: [...members].every(([key, { isBlank }]) => isBlank && model.declares(key)),
     };

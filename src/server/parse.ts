@@ -5,13 +5,16 @@ import type { Model } from '../model/model.js';
 import { classOf, isContainer, readKey, writeKey } from '../model/values/data.js';
 import { newValue } from '../model/values/new-value.js';
 import type { Issue } from '../validation/issue.js';
+import { withBranches } from './choose-branch.js';
 import { FormReader } from './form-reader.js';
 import { MAX_BODY_BYTES, RequestError } from './limits.js';
 import { Posted, postedTree } from './posted-tree.js';
 import { readInput, type Input, type Sent } from './read-input.js';
 import { postedJson, readJson } from './read-json.js';
+import type { Read } from './read-text.js';
+import type { Slot } from './slot.js';
 import { openModel, review, type ValidateOptions } from './validate.js';
-import { ValueBuilder, type Slot } from './value-builder.js';
+import { ValueBuilder } from './value-builder.js';
 
 /** How `parse` reads a request. */
 export interface ParseOptions extends ValidateOptions {
@@ -71,7 +74,14 @@ async function take(
   const root = { model, path: [], was: base, need: 'required' as const };
   const value = builder.build({ ...root, ...contentOf(model, sent, options) });
   const findings: Finding[] = value === undefined ? [{ code: 'required', path: [] }] : [];
-  const { issues, output } = await review(model, value, options, findings.concat(builder.findings));
+  const chosen = withBranches(model, builder.branches);
+  const reviewed = await review(chosen, value, options, findings.concat(builder.findings));
+  const { output } = reviewed;
+  // What is stored of a password is its hash, which the rules for a password don't apply to.
+  const kept = new Set(builder.keptSecrets.map((path) => JSON.stringify(path)));
+  const issues = reviewed.issues.filter(
+    ({ path }) => !path.some((_, at) => kept.has(JSON.stringify(path.slice(0, at + 1)))),
+  );
   if (issues.length || !output) return { value, issues };
 
   // A Standard Schema has the last word, but may have stripped what it doesn't describe.
@@ -88,12 +98,16 @@ function contentOf(
   model: Model,
   sent: Sent,
   { name, base, locale }: ParseOptions,
-): Pick<Slot, 'sent' | 'as' | 'reading'> {
+): Pick<Slot, 'sent' | 'digits' | 'as' | 'reading'> {
   const isPatch = sent.isPatch && base !== undefined;
-  if ('json' in sent) return { sent: readJson(sent.json), as: isPatch ? 'patch' : 'json' };
+  const asJson = ({ value, digits }: Read): ReturnType<typeof contentOf> => ({
+    sent: value,
+    digits,
+    as: isPatch ? 'patch' : 'json',
+  });
+  if ('json' in sent) return asJson(readJson(sent.json));
   const json = postedJson(model, sent.entries, name);
-  if (json !== undefined)
-    return { sent: readJson(json, sent.entries), as: isPatch ? 'patch' : 'whole' };
+  if (json !== undefined) return asJson(readJson(json, sent.entries));
 
   const tree = postedTree(model, sent.entries, name);
   const hasMembers = ['object', 'array', 'any'].includes(model.kind);

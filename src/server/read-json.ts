@@ -3,16 +3,30 @@ import type { Model } from '../model/model.js';
 import { isOfKind } from '../model/shape.js';
 import { isContainer } from '../model/values/data.js';
 import { toKeys } from '../model/values/path.js';
+import { digitsIn, noteDigits, type Digits } from '../state/json/exact-json.js';
 import { jsonFieldOf } from '../state/json/json-parts.js';
+import { losesDigits } from '../text/decimal.js';
 import { Allowance, checkKey, MAX_LEVELS, RequestError, tooMany } from './limits.js';
 import type { FormEntry } from './read-input.js';
+import type { Read } from './read-text.js';
 
-/** Parses JSON within the limits, putting each file where the JSON has the name of its part. */
-export function readJson(text: string, entries: readonly FormEntry[] = []): unknown {
+/**
+ * Parses JSON within the limits, putting each file where the JSON has the name of its part. The
+ * digits of long numbers are noted, for `lostDigits`.
+ */
+export function readJson(text: string, entries: readonly FormEntry[] = []): Read {
+  const json = readJsonBox(text, entries);
+  if (!json) throw new RequestError('bad-request', 'The request is not valid JSON.');
+  return json;
+}
+
+/** Like `readJson`, for a box that may hold other text. */
+export function readJsonBox(text: string, entries: readonly FormEntry[] = []): Read | undefined {
   checkSize(text);
   const files = new Map(entries.filter(([, value]) => typeof value !== 'string'));
   const holder = attempt(() => [JSON.parse(text) as unknown]);
-  if (!holder) throw new RequestError('bad-request', 'The request is not valid JSON.');
+  if (!holder) return undefined;
+  noteDigits(holder, `[${text}]`);
   const visit = (object: Record<string, unknown>): void => {
     for (const [key, member] of Object.entries(object)) {
       checkKey(key);
@@ -21,7 +35,12 @@ export function readJson(text: string, entries: readonly FormEntry[] = []): unkn
     }
   };
   visit(holder as never);
-  return holder[0];
+  return { value: holder[0], digits: lostDigits(holder).get('0') };
+}
+
+/** The literals of those members of parsed JSON that a double has rounded. */
+export function lostDigits(object: object): Digits {
+  return new Map([...(digitsIn(object) ?? [])].filter(([, literal]) => losesDigits(literal)));
 }
 
 /** Measures the text before anything is made of it. */
@@ -58,7 +77,7 @@ export function postedJson(
   const isMember = ([posted]: FormEntry): boolean =>
     posted !== field && model.declares(String(toKeys(posted)[0]));
   if (isGroup) return /^\s*\{[^]*\}\s*$/.test(text) && !entries.some(isMember) ? text : undefined;
-  const json = attempt(() => readJson(text));
+  const json = attempt(() => readJson(text).value);
   const fits = json === null ? model.nullable : isOfKind(json, model.type);
   return json !== undefined && (fits || typeof json === 'string') ? text : undefined;
 }

@@ -14,6 +14,8 @@ import { parseNumber } from '../text/parse-number.js';
 export interface Read {
   readonly value: unknown;
   readonly finding?: Finding;
+  /** The number as JSON had it, where a double can't hold that. */
+  readonly digits?: string;
 }
 
 /** Longer than any double that is written out in full. */
@@ -46,6 +48,20 @@ export function readText(model: Model, text: string, locale: string): Read {
   return { value: (isLocal && fromDateText(text, 'date-time', 'string')) || text };
 }
 
+/** Where a model allows several types, text takes that of the stored value if it can. */
+export function readLike(model: Model, text: string, read: unknown, stored: unknown): unknown {
+  const { kind, options, roots } = model;
+  if (typeof read === typeof stored || (kind !== 'any' && options.numeral !== 'number'))
+    return read;
+  if (typeof stored === 'string') {
+    if (options.numeral) return toDecimal(String(read));
+    return roots.every((root) => fits(root, text)) ? text : read;
+  }
+  if (typeof stored === 'boolean' && /^(true|false)$/.test(text)) return text === 'true';
+  if (typeof stored !== 'number' || !isLiteral(String(read))) return read;
+  return toExactNumber(toDecimal(String(read))) ?? read;
+}
+
 /** The value of the choice that is posted as this text. */
 export function choiceFor(model: Model, text: string): unknown {
   if (!model.choices || model.kind !== 'enum') return undefined;
@@ -69,14 +85,16 @@ function unreadable(model: Model, text: string): Read {
 function readNumber({ type, options }: Model, text: string, locale: string): Read | undefined {
   if (text.length > MAX_DIGITS) return undefined;
   const literal = text.toLowerCase();
-  const decimal = isLiteral(literal)
-    ? toDecimal(literal)
-    : parseNumber(text, locale, options.display);
+  // A form never posts an integer with a point, so a person typed it, maybe to group the digits.
+  const isPosted = isLiteral(literal) && (type === 'number' || !text.includes('.'));
+  const decimal = isPosted ? toDecimal(literal) : parseNumber(text, locale, options.display);
   if (decimal === undefined || (type !== 'number' && decimal.includes('.'))) return undefined;
   if (type === 'bigint') return { value: BigInt(decimal) };
   const value = toExactNumber(decimal);
-  if (options.numeral === 'text' || (options.numeral && value === undefined))
-    return { value: /^-?\d+\.\d+$/.test(text) ? text : decimal };
+  const spelt = isPosted && /^-?\d+\.\d+$/.test(text) ? text : decimal;
+  // Only a numeral that is held as text posts `19.90`.
+  if (options.numeral && (options.numeral === 'text' || value === undefined || spelt !== decimal))
+    return { value: spelt };
   return value === undefined ? { value: text, finding: { code: 'precision' } } : { value };
 }
 

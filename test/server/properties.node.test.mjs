@@ -3,21 +3,10 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { parse } from 'formtie/server';
 import { jsonParts } from '../../dist/state/json/json-parts.js';
-import { Session } from '../../dist/state/session.js';
-import { formEntries } from '../../dist/state/text/form-entries.js';
-import { openModel } from '../../dist/server/validate.js';
-import { jsonRequest, list, object, request, text } from './requests.mjs';
+import { bracketed, jsonRequest, list, object, request, text } from './requests.mjs';
 
 const holds = (...args) => fc.assert(fc.asyncProperty(...args), { seed: 12, numRuns: 60 });
 const plain = (value) => JSON.parse(JSON.stringify(value));
-
-/** The entries that a generated form posts. */
-function bracketed(schema, value) {
-  const session = new Session({ changed() {}, failed: assert.ifError });
-  session.load(openModel(schema), value);
-  const entries = [...formEntries(session.root)];
-  return new URLSearchParams(entries.flatMap(([name, all]) => all.map((one) => [name, one])));
-}
 
 const key = fc.stringMatching(/^[a-zé0-9 ._-]{1,5}$/);
 const words = fc.string({ unit: 'grapheme', minLength: 1 }).filter((one) => !one.includes('\r'));

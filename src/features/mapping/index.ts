@@ -29,7 +29,10 @@ export default {
     return {
       read: (json) => fromJson(model, json, { naming }),
       write(value, base) {
-        const writer = new FileWriter('id', base !== undefined && originOf(value)?.json === base);
+        const writer = new FileWriter(
+          undefined,
+          base !== undefined && originOf(value)?.json === base,
+        );
         try {
           const json = writer.write(shapeFor(model, naming), value, base);
           carryDigits(base, json);

@@ -27,7 +27,7 @@ import { printerFor, writeSingle } from './single-values.js';
 export interface ToJsonOptions extends JsonOptions {
   /** The JSON before the edit. What was not edited, or is not described, comes from it unchanged. */
   base?: unknown;
-  /** The member that tells which row of `base` an item is. The default is `id`. */
+  /** The member that tells which row of `base` an item is. The default is the list's `rowKey`, else `id` or `_id`. */
   key?: string;
 }
 
@@ -39,7 +39,7 @@ export interface ToJsonOptions extends JsonOptions {
  * const body = toJson(Person, person, { naming: snakeCase, base: json });
  */
 export function toJson(model: ModelSource, value: unknown, options: ToJsonOptions = {}): unknown {
-  const { naming, base, key = 'id' } = options;
+  const { naming, base, key } = options;
   const shape = shapeFor(modelOf(model), naming);
   const wantsObject = shape.model.type === 'object' && !isCollectionType(shape.model);
   const isMissing = value === null ? !shape.model.nullable : !isContainer(value);
@@ -60,11 +60,11 @@ export function toJson(model: ModelSource, value: unknown, options: ToJsonOption
 /** Writes one value. */
 export class Writer {
   readonly run = new Run();
-  readonly key: string;
+  readonly key: string | undefined;
   /** Whether the value is the very one that was read from `base`, so that any other item is new. */
   readonly isFromBase: boolean;
 
-  constructor(key: string, isFromBase: boolean) {
+  constructor(key: string | undefined, isFromBase: boolean) {
     this.key = key;
     this.isFromBase = isFromBase;
   }

@@ -1,8 +1,13 @@
 import { scalarText } from '../classes/scalars.js';
 import { MAX_DEPTH, MAX_FIELDS, overLimit } from '../errors/limits.js';
 import { dataKeys, isContainer, isObject, readSafely, type Data } from './data.js';
+import { remember } from './remember.js';
 
 const MOST_WRITTEN = 20 * MAX_FIELDS;
+
+/** A file equals only itself, so each is copied as a number of its own. */
+const files = new WeakMap<Blob, number>();
+let fileCount = 0;
 
 /** The members that a schema looks at, each with what it looks at inside them. `undefined` is everything. */
 export type Reads = ReadonlyMap<string, Reads> | undefined;
@@ -17,13 +22,19 @@ export interface JsonCopy {
  * Copies a value into plain JSON with sorted keys, to a given depth and for the members that are read.
  * A cycle is cut off with an empty object.
  */
-export function toJson(value: unknown, depth = MAX_DEPTH, only?: Reads): JsonCopy {
+export function toJson(
+  value: unknown,
+  depth = MAX_DEPTH,
+  only?: Reads,
+  fromBigint: (whole: bigint) => unknown = Number,
+): JsonCopy {
   const copies = new Map<object, unknown>();
   let size = 0;
   const copy = (inner: unknown, left: number, reads?: Reads): unknown => {
     size++;
     if (inner instanceof Date) return inner.toJSON() ?? '';
-    if (typeof inner === 'bigint') return Number(inner);
+    if (typeof inner === 'bigint') return fromBigint(inner);
+    if (inner instanceof Blob) return { file: remember(files, inner, () => ++fileCount) };
     if (!isObject(inner))
       return ['string', 'number', 'boolean'].includes(typeof inner) ? inner : null;
     if (!left || !isContainer(inner)) return scalarText(inner) ?? {};
@@ -57,8 +68,13 @@ export function fingerprint(value: unknown): string {
   if (!isObject(value)) return JSON.stringify(value) ?? 'null';
   // An object that is held in several places is written out for each, which can multiply.
   let written = 0;
-  return JSON.stringify(toJson(value).json, (_key, member: unknown) => {
-    if (++written > MOST_WRITTEN) throw overLimit('members in the value', MOST_WRITTEN);
-    return member;
-  });
+  const exact = (whole: bigint): unknown =>
+    Number.isSafeInteger(Number(whole)) ? Number(whole) : String(whole);
+  return JSON.stringify(
+    toJson(value, MAX_DEPTH, undefined, exact).json,
+    (_key, member: unknown) => {
+      if (++written > MOST_WRITTEN) throw overLimit('members in the value', MOST_WRITTEN);
+      return member;
+    },
+  );
 }

@@ -1,6 +1,12 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { field, fromJson, snakeCase, toJson } from '../../../src/mapping/index.js';
+import {
+  describe as describeModel,
+  field,
+  fromJson,
+  snakeCase,
+  toJson,
+} from '../../../src/mapping/index.js';
 import { observe } from '../../../src/state/observe.js';
 import { errorFrom } from '../engines.js';
 import { make } from '../models.js';
@@ -176,5 +182,26 @@ describe('toJson with a base', () => {
     expect(errorFrom(() => edited(rows, shorter)).path).to.eql(['lineItems']);
     const [second] = edited(rows, shorter, 'unitPrice').line_items;
     expect(second).to.eql({ row: 2, unit_price: 2, is_gift: true });
+  });
+
+  it('never finds the row of a copy by its place in a list that has changed', () => {
+    const inserted = (order: Order) => {
+      const [first, second, third] = order.lineItems.map((line) => make(Line, line));
+      const added = make(Line, { unitPrice: 7 });
+      return make(Order, {
+        lineItems: [added, make(Line, { ...first, isGift: true }), second!, third!],
+      });
+    };
+    expect(errorFrom(() => edited(rows, inserted)).code).to.equal('no-mapping');
+  });
+
+  it("finds the row of a copy by the list's rowKey or by _id, unless a key is given", () => {
+    const sample = { rows: [{ _id: '', code: '', qty: 0 }] };
+    const base = { rows: [1, 2].map((n) => ({ _id: `i${n}`, code: `c${n}`, qty: n, row: n })) };
+    const value = { rows: [{ _id: 'i2', code: 'c1', qty: 9 }] };
+    const rowOf = (model: object, key?: string) =>
+      (toJson(model, value, { base, key }) as typeof base).rows[0]!.row;
+    const keyed = describeModel(sample, { fields: { rows: { rowKey: 'code' } } });
+    expect([rowOf(sample), rowOf(keyed), rowOf(keyed, '_id')]).to.eql([2, 1, 2]);
   });
 });

@@ -5,7 +5,7 @@ import type { Model } from '../../../model/model.js';
 import type { SchemaNode } from '../../../model/schema-node.js';
 import { toJson, type JsonCopy, type Reads } from '../../../model/values/json-copy.js';
 import { withFormats } from './formats.js';
-import { isNumeralAt, withNumerals } from './numerals.js';
+import { distinctNumbers, isNumeralAt, withNumerals } from './numerals.js';
 import { readsOf } from './reads.js';
 
 /** The validator's complaints about a value: all of them, or just enough to know. */
@@ -50,8 +50,11 @@ export function copier(
 ): (node: SchemaNode, model?: Model) => JsonCopy {
   let whole: JsonCopy | undefined;
   let asking: [SchemaNode, Model?];
-  const copy = (reads?: Reads): JsonCopy =>
-    withNumerals(toJson(value, depth, reads), (path) => isNumeralAt(path, ...asking));
+  const copy = (reads?: Reads): JsonCopy => {
+    const toNumber = distinctNumbers();
+    const json = toJson(value, depth, reads, toNumber);
+    return withNumerals(json, (path) => isNumeralAt(path, ...asking), toNumber);
+  };
   return (node, model) => {
     const reads = readsOf(node);
     asking = [node, model];
