@@ -1,4 +1,6 @@
-import type { Model } from '../model/model.js';
+import { resolveVariant } from '../features/unions/variant.js';
+import { Model } from '../model/model.js';
+import { expand } from '../model/schema-node.js';
 import { isBlank, isRecord, readSafely, storedKeys } from '../model/values/data.js';
 import { modelFor } from './choose-branch.js';
 
@@ -28,6 +30,18 @@ export function isMarked(model: Model, option: 'readonly' | 'writeOnly'): boolea
     if (list.kind === 'array' && !list.slots) lists.add(list.child(0));
   }
   return false;
+}
+
+/** Whether a value is of a union's branch that is read-only as a whole. */
+export function isOfReadOnlyBranch(model: Model, value: unknown): boolean {
+  if (
+    !model.branches ||
+    model.options.readonly ||
+    !expand(model.roots).some(({ readonly }) => readonly)
+  )
+    return false;
+  const { decisions } = resolveVariant(model, value, 'load');
+  return decisions.some(({ chosen }) => chosen && Model.of(chosen.source).options.readonly);
 }
 
 /** Whether a stored object has something read-only or write-only, which a client need not send back. */

@@ -77,15 +77,16 @@ async function take(
   const chosen = withBranches(model, builder.branches);
   const reviewed = await review(chosen, value, options, findings.concat(builder.findings));
   const { output } = reviewed;
-  // What is stored of a password is its hash, which the rules for a password don't apply to.
-  const kept = new Set(builder.keptSecrets.map((path) => JSON.stringify(path)));
+  // A Standard Schema gives no output past an issue, so all of its issues stand.
+  const unjudged = model.options.standard ? [] : builder.unjudged;
+  const kept = new Set(unjudged.map(([path]) => JSON.stringify(path)));
   const issues = reviewed.issues.filter(
     ({ path }) => !path.some((_, at) => kept.has(JSON.stringify(path.slice(0, at + 1)))),
   );
   if (issues.length || !output) return { value, issues };
 
-  // A Standard Schema has the last word, but may have stripped what it doesn't describe.
-  for (const [path, member] of builder.undescribed) {
+  // A Standard Schema has the last word, but may have stripped what it doesn't describe, or hashed a hash.
+  for (const [path, member] of [...builder.undescribed, ...builder.unjudged]) {
     const holder = path
       .slice(0, -1)
       .reduce((outer, key) => isContainer(outer) && readKey(outer, key), output.value);

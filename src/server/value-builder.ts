@@ -16,8 +16,17 @@ import {
 import { sameData } from '../model/values/equality.js';
 import { emptyObject, newItem } from '../model/values/new-value.js';
 import type { Key } from '../model/values/path.js';
+import { remember } from '../model/values/remember.js';
 import { canonicalText } from '../state/text/field-text.js';
-import { describes, holdsKept, isEditable, isEmpty, isLocked, isMarked } from './access.js';
+import {
+  describes,
+  holdsKept,
+  isEditable,
+  isEmpty,
+  isLocked,
+  isMarked,
+  isOfReadOnlyBranch,
+} from './access.js';
 import { baseRows } from './base-rows.js';
 import { finalVariant, modelFor, type PlacedBranch } from './choose-branch.js';
 import { guessVariant } from './guess-variant.js';
@@ -39,13 +48,15 @@ export class ValueBuilder {
   readonly findings: Finding[] = [];
   /** The members that came from the base because the model doesn't describe them. */
   readonly undescribed: [path: readonly Key[], value: unknown][] = [];
-  /** The write-only members that keep their stored value. */
-  readonly keptSecrets: (readonly Key[])[] = [];
+  /** Stored values that the model's rules are not about: a password's hash, or an integer as a `bigint`. */
+  readonly unjudged: [path: readonly Key[], value: unknown][] = [];
   /** The branches that the request is meant for, where its value fits none. */
   readonly branches: PlacedBranch[] = [];
 
   readonly #trust: Trust;
   readonly #allowance = new Allowance(8);
+  /** Where `#settle` ended. An inner object starts there when it is built again, or the work would double at each level. */
+  readonly #settled = new Map<Model, Map<string, Model>>();
 
   constructor(trust: Trust) {
     this.#trust = trust;
@@ -58,7 +69,8 @@ export class ValueBuilder {
       throw tooMany('levels of nesting', MAX_LEVELS);
     if (reading?.isJson)
       return this.build({ ...slot, as: 'json', reading: undefined, digits: reading.digits });
-    if (reading?.text !== undefined && isUnedited(model, reading.text, was)) return was;
+    if (reading?.text !== undefined && isUnedited(model, reading.text, was))
+      return isLongInteger(model, was) ? this.#keep(path, was) : was;
     const isFreeText = slot.isFreeText || (model.options.widget === 'json' && as !== 'form');
     if (this.#trust !== 'base') return this.#take({ ...slot, isFreeText });
 
@@ -69,11 +81,23 @@ export class ValueBuilder {
       return isNewList ? (slot.initial ?? []) : was;
     }
     const isSecret = slot.isSecret || [model, before].some((one) => isMarked(one, 'writeOnly'));
-    if (isSecret && was !== undefined && isEmpty(sent)) {
-      this.keptSecrets.push(path);
+    if (isSecret && was !== undefined && isEmpty(sent)) return this.#keep(path, was);
+    if (
+      isLongInteger(model, was) &&
+      typeof sent === 'number' &&
+      `${was}` === (slot.digits ?? `${sent}`)
+    )
+      return this.#keep(path, was);
+    if (sent !== undefined && isOfReadOnlyBranch(model, sent)) {
+      if (was === undefined && slot.need === 'row') this.findings.push({ code: 'not', path });
       return was;
     }
     return this.#take({ ...slot, isFreeText, isSecret }, before);
+  }
+
+  #keep(path: readonly Key[], stored: unknown): unknown {
+    this.unjudged.push([path, stored]);
+    return stored;
   }
 
   /** Takes what was sent. `before` is the model of the stored value, where that is trusted. */
@@ -120,7 +144,7 @@ export class ValueBuilder {
 
   /** Gives a function that takes back all that is noted from now on. */
   #checkpoint(): () => void {
-    const lists = [this.findings, this.undescribed, this.keptSecrets, this.branches];
+    const lists = [this.findings, this.undescribed, this.unjudged, this.branches];
     const lengths = lists.map(({ length }) => length);
     return () => lists.forEach((list, at) => list.splice(lengths[at]!));
   }
@@ -195,7 +219,9 @@ export class ValueBuilder {
     const forget = this.#checkpoint();
     const tried = new Set<Model>();
     let previous: unknown;
-    for (let shape = guess.model; ; forget()) {
+    const settled = remember(this.#settled, slot.model, () => new Map<string, Model>());
+    const place = JSON.stringify(slot.path);
+    for (let shape = settled.get(place) ?? guess.model; ; forget()) {
       tried.add(shape);
       const reading = slot.reading?.readAs?.(shape);
       const read = reading ? { ...slot, reading, sent: reading.value } : slot;
@@ -203,6 +229,7 @@ export class ValueBuilder {
       if (!isRecord(object)) return object;
       const { model, unfit } = finalVariant(slot.model, object, guess);
       if (!before || tried.has(model) || sameData(object, previous)) {
+        settled.set(place, shape);
         for (const node of unfit) this.branches.push([slot.path, node]);
         return object;
       }
@@ -250,6 +277,8 @@ export class ValueBuilder {
       } else if (old !== undefined && (model.shows(key) || !before?.shows(key))) {
         // What only another branch describes has left with that branch.
         members.set(key, old);
+        if (model.shows(key) && isLongInteger(model.child(key), old))
+          this.#keep([...path, key], old);
         if (!model.declares(key)) this.undescribed.push([[...path, key], old]);
       } else if (!was && isOwnTag(model, before, key, readKey(sent, key))) {
         members.set(key, sent[key]);
@@ -291,6 +320,11 @@ export class ValueBuilder {
       if (finding) this.findings.push(finding);
     }
   }
+}
+
+/** A database gives a 64-bit column as a `bigint`, which a JSON Schema calls an integer. */
+function isLongInteger({ type }: Model, stored: unknown): stored is bigint {
+  return typeof stored === 'bigint' && type === 'integer';
 }
 
 /** A new object needs the tag of its branch, even if the branch makes that read-only. */

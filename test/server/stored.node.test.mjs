@@ -3,6 +3,7 @@ import { describe as suite, test } from 'node:test';
 import fc from 'fast-check';
 import { describe } from 'formtie/mapping';
 import { parse } from 'formtie/server';
+import { z } from 'zod';
 import { asJson, jsonRequest, list, object, query, text } from './requests.mjs';
 
 const integer = { type: 'integer' };
@@ -99,6 +100,21 @@ suite('a condition', () => {
     await gives(model, { status: 'draft', total: 5 }, last, last);
   });
 
+  test('in a type that holds itself is settled at any depth', async () => {
+    const node = {
+      ...object({ on: boolean, in: { $ref: '#' } }),
+      if: when('on', false),
+      then: object({ x: text }),
+    };
+    const nested = (members, depth = 25) => ({
+      ...members,
+      ...(depth && { in: nested(members, depth - 1) }),
+    });
+    await gives(node, nested({ on: true }), nested({ x: 'a' }), nested({ on: false, x: 'a' }), [
+      names,
+    ]);
+  });
+
   test('may lock the whole object', async () => {
     const model = object({ a: { ...invoice(text), then: { readOnly: true } } });
     await gives(model, { a: paid }, { a: { status: 'draft', total: 1 } }, { a: paid });
@@ -182,11 +198,12 @@ suite('a row', () => {
 
   test('is found by every digit of a long id', async () => {
     const ids = ['9007199254740992', '9007199254740993'];
-    for (const type of [BigInt, String]) {
+    const types = [[String], [BigInt], [BigInt, { id: integer }], [BigInt, { id: fixed(integer) }]];
+    for (const [type, members] of types) {
       const base = { rows: ids.map((id, paid) => ({ id: type(id), item: 'a', paid })) };
       const json = new URLSearchParams({ value: `{"rows":[{"id":${ids[1]},"item":"b"}]}` });
       for (const input of [json, query(`rows[0][id]=${ids[1]}&rows[0][item]=b`)]) {
-        assert.deepEqual(await parse(rowsOf(), input, { base }), {
+        assert.deepEqual(await parse(rowsOf(members), input, { base }), {
           value: { rows: [{ ...base.rows[1], item: 'b' }] },
           issues: [],
         });
@@ -240,6 +257,13 @@ suite('what is read-only', () => {
     for (const roles of [['x', 'y', 'admin'], ['guest', 'user'], [], undefined])
       await gives(model, base, { roles }, base);
     await gives(model, {}, { roles: ['admin'] }, { roles: [] });
+  });
+
+  test("as a union's branch can't be added", async () => {
+    const branch = (kind) => object({ kind: { const: kind }, says: text }, ['kind']);
+    const model = list({ oneOf: [branch('user'), fixed(branch('system'))] });
+    const { issues } = await parse(model, put([{ kind: 'system', says: 'x' }]), { base: [] });
+    assert.ok(places(issues).includes('0 not'));
   });
 
   test("as a tuple's place can't be added or cut off", async () => {
@@ -299,6 +323,14 @@ suite('a write-only member', () => {
     await gives(model, base, {}, base);
     const { issues } = await parse(model, put({ pw: 'long' }), { base });
     assert.deepEqual(places(issues), ['pw maxLength']);
+  });
+
+  test('that is kept is not transformed again', async () => {
+    const pw = z
+      .string()
+      .overwrite((typed) => `#${typed}`)
+      .meta({ writeOnly: true });
+    await gives(z.object({ pw }), { pw: '#a' }, { pw: '' }, { pw: '#a' });
   });
 
   test('stays with its row, and goes to no new one', async () => {
