@@ -12,6 +12,7 @@ const SLOW = [
   'test/recipes/',
   'test/servers/',
   'test/structure/',
+  'test/walk/pages',
 ];
 const QUICK = ['test/docs/links.node.test.mjs'];
 

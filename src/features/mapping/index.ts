@@ -5,11 +5,17 @@ import { shapeFor, type Shape } from '../../mapping/json/shape.js';
 import { Writer } from '../../mapping/json/to-json.js';
 import type { Feature } from '../../model/features.js';
 import { carryDigits } from '../../state/json/exact-json.js';
+import { plainJson } from '../../state/json/plain-json.js';
 
 /** The writer of `toJson`, but one that leaves files in their places, for the request to send as parts. */
 class FileWriter extends Writer {
   override write(shape: Shape, value: unknown, base?: unknown): unknown {
     return value instanceof Blob ? value : super.write(shape, value, base);
+  }
+
+  /** Long numbers keep their digits, in whichever place their row is now. */
+  override copy(base: unknown): unknown {
+    return plainJson(base);
   }
 
   override textOf(shape: Shape, value: unknown): string {
@@ -27,7 +33,11 @@ export default {
   codecFor(model, given) {
     const naming = given === 'snakeCase' ? snakeCase : (given ?? undefined);
     return {
-      read: (json) => fromJson(model, json, { naming }),
+      read(json) {
+        const value = fromJson(model, json, { naming });
+        carryDigits(json, value);
+        return value;
+      },
       inherit: moveOrigin,
       write(value, base) {
         const writer = new FileWriter(
@@ -35,9 +45,7 @@ export default {
           base !== undefined && originOf(value)?.json === base,
         );
         try {
-          const json = writer.write(shapeFor(model, naming), value, base);
-          carryDigits(base, json);
-          return json;
+          return writer.write(shapeFor(model, naming), value, base);
         } catch (thrown) {
           throw writer.run.fail(thrown);
         }

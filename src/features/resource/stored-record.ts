@@ -99,7 +99,7 @@ export class StoredRecord {
     );
     const [newer] = applyEdits(model, { base: before, mine: theirs, newer: base });
     for (const [object, source] of recogniser.sources) this.#codec.inherit?.(object, source);
-    return rebase(session, newer, { base, recogniser });
+    return rebase(session, newer, { base: isReply ? base : undefined, recogniser });
   }
 }
 

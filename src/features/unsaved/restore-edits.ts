@@ -25,6 +25,7 @@ import { CODE } from '../../state/edit.js';
 import { refuseText, setPending } from '../../state/edits/enter.js';
 import { write } from '../../state/edits/write.js';
 import type { Field } from '../../state/field.js';
+import { historyOf } from '../../state/history/history.js';
 import { differs, plain } from '../../state/history/patch.js';
 import { capture, membersOf, objectOf, Snapshot } from '../../state/history/snapshot.js';
 import { nearestField } from '../../state/issues/findings.js';
@@ -67,6 +68,12 @@ export class Restoration {
     ));
     const current = withoutSecrets(model, secrets, capture(field.value), path);
     const recogniser = this.#recogniser;
+    // The form may have edits already. Its baseline has those rows as the stored edits knew them.
+    recogniser.adopt(
+      model,
+      withoutSecrets(model, secrets, memberAt(historyOf(session).clean, path), path),
+      base,
+    );
     const newer = (this.#newer = recogniser.adopt(
       model,
       recogniser.adopt(model, current, base),

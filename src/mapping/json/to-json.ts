@@ -89,6 +89,11 @@ export class Writer {
     return json;
   }
 
+  /** What was not edited, as it goes back. */
+  copy(base: unknown): unknown {
+    return copyData(base);
+  }
+
   /** What a value would be written as, for comparing. */
   textOf(shape: Shape, value: unknown): string {
     return JSON.stringify(this.write(shape, value));
@@ -97,7 +102,7 @@ export class Writer {
   /** `base` itself if the value is still what that was read as. */
   #update(shape: Shape, value: unknown, was: unknown, base: unknown): unknown {
     const isUnedited = isSame(value, was) || this.textOf(shape, value) === this.textOf(shape, was);
-    return isUnedited ? copyData(base) : this.write(shape, value, base);
+    return isUnedited ? this.copy(base) : this.write(shape, value, base);
   }
 
   /** Writes one member or item, which is blamed if that fails. */
@@ -137,7 +142,7 @@ export class Writer {
 
   /** `old` is the shape of `base`, which may be of another branch. */
   #writeObject(shape: Shape, value: Data, base: Data = {}, old?: Shape): Data {
-    const json = copyData(base) as Data;
+    const json = this.copy(base) as Data;
     const before = old && (read(old, base, this.run) as Data);
     for (const member of old && old !== shape ? old.members : []) {
       const name = old!.nameIn(base, member);

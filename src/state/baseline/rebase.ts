@@ -8,7 +8,7 @@ import { applyEdits, type Conflict, type MergeOptions } from './apply-edits.js';
 import { Recogniser } from './recognise.js';
 
 export interface RebaseOptions extends Pick<MergeOptions, 'yields'> {
-  /** What the newer baseline follows on, where that is a submit and not the baseline. */
+  /** For a reply to a save: the value that was sent, which it follows on. */
   base?: unknown;
   /** One that has been through the newer baseline already. */
   recogniser?: Recogniser;
@@ -40,13 +40,11 @@ export function rebase(
 
   const typing = pathsTo(session.root.walk().filter(({ input }) => input.isUnread));
   const [value, conflicts] = applyEdits(model, { base, mine, newer }, { yields, typing });
-  const overrules = (all: Conflict[]): boolean => all.some(({ kept }) => kept === 'mine');
-  // Undoing must not take back someone else's change to what was saved, nor to a list that has it now.
   history.rebase(edit, newer, value, (before, isSaved) => {
-    const move = (yields?: boolean): [unknown, Conflict[]] =>
-      applyEdits(model, { base, mine: before, newer }, { yields });
-    const [moved, found] = move(yields ?? isSaved);
-    return overrules(found) && !overrules(conflicts) ? move(true)[0] : moved;
+    const [moved, found] = applyEdits(model, { base, mine: before, newer }, { yields: isSaved });
+    // What a server made of an edit is undone with that edit. Anything else that has come stays at every step.
+    if (options.base !== undefined && !found.length) return moved;
+    return applyEdits(model, { base: mine, mine: moved, newer: value }, { yields: true })[0];
   });
   return conflicts;
 }

@@ -49,7 +49,10 @@ export class Recogniser {
       ...rule,
       mark: (row, isEarlier) => (isFree(row) ? rule.mark(row, isEarlier) : undefined),
     }));
-    return pairRows(rows, known, [SAME_OBJECT, ...forFree]);
+    const bySource: PairingRule<unknown> = {
+      mark: (row, isEarlier) => (isEarlier ? sources.get(objectOf(row) as object) : objectOf(row)),
+    };
+    return pairRows(rows, known, [SAME_OBJECT, bySource, ...forFree]);
   }
 }
 
