@@ -43,7 +43,7 @@ form.addEventListener('tie-submit', async (event) => {
   status.textContent = 'Sending…';
   const issues = await register(registration);
   form.setIssues(issues);
-  if (!issues.length) form.markClean();
+  if (!issues.length) form.markClean(event.detail.value);
   showChanges();
   status.textContent = issues.length ? 'Not registered.' : 'Registered.';
 });

@@ -1,6 +1,7 @@
 import type { Model } from '../model/model.js';
 import { isBlank, isRecord, readKey } from '../model/values/data.js';
-import { keyOf, pairInPlace, pairRows } from '../model/values/pair-rows.js';
+import { pairInPlace } from '../model/values/pair-in-place.js';
+import { keyOf, pairRows } from '../model/values/pair-rows.js';
 import { isEditable } from './access.js';
 import { modelFor } from './choose-branch.js';
 import type { Reading } from './form-reader.js';

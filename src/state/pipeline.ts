@@ -1,5 +1,5 @@
 import { FormtieError, toFormtieError } from '../model/errors/formtie-error.js';
-import type { Key } from '../model/values/path.js';
+import { startsWith, type Key } from '../model/values/path.js';
 import { CODE, isChange, REFRESH, type Edit, type FieldEdit } from './edit.js';
 import type { Field } from './field.js';
 import { showsIssues } from './issues/visible-issues.js';
@@ -172,8 +172,7 @@ export class Pipeline {
 function creditTo(field: Field, previous: unknown, changes: Change[]): Change[] {
   const { path, value, disposed } = field;
   const outer = changes.findIndex(
-    (change) =>
-      change.path.length < path.length && change.path.every((key, index) => key === path[index]),
+    (change) => change.path.length < path.length && startsWith(path, change.path),
   );
   return outer < 0 || disposed ? changes : changes.with(outer, { path, value, previous });
 }

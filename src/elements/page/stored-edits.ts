@@ -53,7 +53,11 @@ export function editsBetween(
     stored?: 'was' | 'both',
   ): void {
     if (!differs(from, to)) return;
-    if ([from, to].some((one) => secrets.has(modelFor(model, one), path, objectOf(one)))) {
+    if (
+      [from, to].some(
+        (one) => one != null && secrets.has(modelFor(model, one), path, objectOf(one)),
+      )
+    ) {
       // That a secret was taken away is no secret.
       if (isBlank(plain(to)) && !isBlank(plain(from))) edits.texts.push({ path, text: '' });
       return;

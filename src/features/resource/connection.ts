@@ -134,7 +134,8 @@ export class Connection implements ResourceConnection {
     this.#show('saving', 'saving');
     const reply = await send(this.#element, this.#method, save);
     if (this.#isClosed) return;
-    if (reply.failure !== undefined) historyOf(session).refused();
+    // Where no answer came, the server may have it all the same.
+    if (reply.failure !== undefined && reply.failure !== '.offline') historyOf(session).refused();
     if (reply.isCancelled) return this.#show('ready');
     if (reply.failure !== undefined) return this.#refused(reply, session, version);
 

@@ -1,7 +1,10 @@
+import { reportError } from '../../elements/events.js';
 import type { FormElement } from '../../elements/form-element.js';
 import { addressOf, idOf, isUnsaved, type Rebaser } from '../../elements/page/baseline.js';
 import { showConflicts } from '../../elements/page/conflicts.js';
+import { FormtieError } from '../../model/errors/formtie-error.js';
 import { copyData } from '../../model/values/copy.js';
+import { isContainer } from '../../model/values/data.js';
 import { rebase } from '../../state/baseline/rebase.js';
 import { Recogniser } from '../../state/baseline/recognise.js';
 import { REFRESH } from '../../state/edit.js';
@@ -15,7 +18,13 @@ export const rebaser: Rebaser = {
   rebase(form, session, newer) {
     const recorded = recordCopy(form, newer);
     const [id, other] = [form.baseline.id, idOf(recorded)];
-    if (id !== undefined && other !== undefined && id !== other) form.value = newer;
+    if (
+      session.root.container &&
+      !(isContainer(newer) && Array.isArray(newer) === Array.isArray(session.value))
+    ) {
+      const message = 'rebase() needs the newer record. Await promises and read responses first.';
+      reportError(form, new FormtieError('bad-source', message));
+    } else if (id !== undefined && other !== undefined && id !== other) form.value = newer;
     else showConflicts(form, rebase(session, recorded));
   },
 

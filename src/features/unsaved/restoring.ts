@@ -58,13 +58,20 @@ export function restoring(form: FormElement): FormHooks | undefined {
 
 /** A value that comes in answer to these, as a dialog's does, is not the one that the person was editing. */
 const GESTURES = ['pointerdown', 'keydown'];
+const LEAVING = ['pagehide', 'visibilitychange'];
 
-function restore(form: FormElement, { record, sent, edits, controls, caret }: Kept): FormHooks {
+function restore(form: FormElement, kept: Kept): FormHooks {
+  const { record, sent, edits, controls } = kept;
+  let { caret } = kept;
   let isWaiting = true;
   /** The value that the edits have been made in. */
   let entered: { value: unknown } | undefined;
   // A resource's record is no answer to the person.
   const giveUp = (): void => void (isWaiting &&= isWaitingForRecord(form));
+
+  // The page may be left again before its record has come.
+  const keepAgain = (): unknown =>
+    isWaiting && isWaitingForRecord(form) && swapForReturn(form, kept);
 
   // A value that is read from the markup starts as it did, so that Reset leads back there.
   const present = keepable(form);
@@ -76,9 +83,11 @@ function restore(form: FormElement, { record, sent, edits, controls, caret }: Ke
   return {
     hostConnected() {
       for (const type of GESTURES) form.ownerDocument.addEventListener(type, giveUp, true);
+      for (const type of LEAVING) addEventListener(type, keepAgain);
     },
     hostDisconnected() {
       for (const type of GESTURES) form.ownerDocument.removeEventListener(type, giveUp, true);
+      for (const type of LEAVING) removeEventListener(type, keepAgain);
     },
     hostUpdated() {
       if (
@@ -124,30 +133,56 @@ function applyKept(form: FormElement, session: Session, sent?: string, since?: s
   };
   secrets.scan();
   if (sent) {
-    const edits = parseExact(sent) as Required<StoredEdits>;
-    const now = plain(withoutSecrets(session.model, secrets, capture(session.value)));
-    // Where the record has changed, the server may have taken the edit and tidied it. A row would come twice.
-    const changed = edits.changes.filter(({ path }) => {
-      const outer = edits.was.find((was) => startsWith(path, was.path))!;
-      return !sameData(valueAt(outer.value, path.slice(outer.path.length)), valueAt(now, path));
-    });
-    const isOpen = ({ path }: StoredMember): boolean =>
-      !changed.some((change) => startsWith(path, change.path));
-    apply({
-      ...edits,
-      changes: edits.changes.filter(isOpen),
-      texts: edits.texts.filter(isOpen),
-      rows: edits.rows.filter(isOpen),
-    });
-    for (const { path, value } of changed) {
-      const [field, rest] = nearestField(session.root, path);
-      const model = rest.length ? field.model.child(rest[0]!) : field.base;
-      if (!covers(capture(valueAt(now, path)), capture(value)))
-        conflicts.push({ key: rest[0] ?? field.key, model, kept: 'newer' });
-    }
+    const [edits, dropped] = withoutTakenRows(
+      form,
+      session,
+      parseExact(sent) as Required<StoredEdits>,
+    );
+    conflicts.push(...dropped);
+    apply(edits);
   }
   if (since) apply(parseExact(since) as StoredEdits);
   return conflicts;
+}
+
+/**
+ * Of edits that were submitted, leaves out each list with new rows that has changed since. The server has
+ * probably stored and tidied those rows, and they would come twice. Gives the lists that lack them, too.
+ */
+function withoutTakenRows(
+  form: FormElement,
+  session: Session,
+  edits: Required<StoredEdits>,
+): [StoredEdits, Conflict[]] {
+  const now = plain(withoutSecrets(session.model, form.secrets, capture(session.value)));
+  const taken = edits.changes.filter(({ path, value }) => {
+    const lists = edits.rows.filter((list) => startsWith(list.path, path));
+    const addsRows = lists.length
+      ? lists.some(({ from }) => !from.every(Number.isInteger))
+      : Array.isArray(value);
+    const outer = edits.was.find((was) => startsWith(path, was.path))!;
+    return (
+      addsRows && !sameData(valueAt(outer.value, path.slice(outer.path.length)), valueAt(now, path))
+    );
+  });
+  const isLeft = ({ path }: StoredMember): boolean =>
+    !taken.some((list) => startsWith(path, list.path));
+  const conflicts = taken.flatMap(({ path, value }): Conflict[] => {
+    const [{ key, base }] = nearestField(session.root, path);
+    return covers(capture(valueAt(now, path)), capture(value))
+      ? []
+      : [{ key, model: base, kept: 'newer' }];
+  });
+  const { changes, texts, rows } = edits;
+  return [
+    {
+      ...edits,
+      changes: changes.filter(isLeft),
+      texts: texts.filter(isLeft),
+      rows: rows.filter(isLeft),
+    },
+    conflicts,
+  ];
 }
 
 /** The author's controls have their say, and generated ones show the value. */

@@ -1,6 +1,7 @@
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { isContainer, isObject, readKey } from '../../model/values/data.js';
-import { keyOf, pairInPlace, pairRows } from '../../model/values/pair-rows.js';
+import { pairInPlace } from '../../model/values/pair-in-place.js';
+import { keyOf, pairRows } from '../../model/values/pair-rows.js';
 import { remember } from '../../model/values/remember.js';
 import { read } from './from-json.js';
 import { originOf } from './origin.js';

@@ -40,8 +40,12 @@ export function rebase(
 
   const typing = pathsTo(session.root.walk().filter(({ input }) => input.isUnread));
   const [value, conflicts] = applyEdits(model, { base, mine, newer }, { yields, typing });
+  // A step that was saved follows on the one after it, and the first of those on the baseline.
+  let later = { base, newer };
   history.rebase(edit, newer, value, (before, isSaved) => {
-    const [moved, found] = applyEdits(model, { base, mine: before, newer }, { yields: isSaved });
+    const versions = { ...(isSaved ? later : { base, newer }), mine: before };
+    const [moved, found] = applyEdits(model, versions, { yields: isSaved });
+    if (isSaved) later = { base: before, newer: moved };
     // What a server made of an edit is undone with that edit. Anything else that has come stays at every step.
     if (options.base !== undefined && !found.length) return moved;
     return applyEdits(model, { base: mine, mine: moved, newer: value }, { yields: true })[0];

@@ -110,7 +110,7 @@ export class History implements Hooks {
     this.#session.emit('didSave');
   }
 
-  /** Moves to a newer baseline and value. `move` gives what an earlier value would be with that baseline. */
+  /** Moves to a newer baseline and value. `move` gives what an earlier value would be with that baseline, the latest first. */
   rebase(
     edit: Edit,
     clean: unknown,
@@ -118,7 +118,7 @@ export class History implements Hooks {
     move: (before: unknown, isSaved?: boolean) => unknown,
   ): void {
     if (differs(this.#landed, this.#now())) this.#future = [];
-    for (const step of [...this.#past, ...this.#future, ...this.#submits])
+    for (const step of [...this.#future, ...this.#past, ...this.#submits].reverse())
       step.before = move(step.before, step.isSaved);
     this.#clean = clean;
     this.#session.reread(edit, () => {

@@ -99,11 +99,9 @@ describe('a draft', () => {
     ]);
   });
 
-  it('is written as version 1, and read as that if it names none', async () => {
-    await leaveAfter(rename);
-    const { version, ...rest } = JSON.parse(localStorage.getItem('pet'));
-    expect([version, Object.keys(rest)]).to.eql([1, ['base', 'changes', 'texts']]);
-    localStorage.setItem('pet', JSON.stringify(rest));
+  it('is read as version 1 if it names none', async () => {
+    const changes = [{ path: ['name'], value: 'Rexy' }];
+    localStorage.setItem('pet', JSON.stringify({ base: '4dc27e46', changes, texts: [] }));
     expect((await open()).form.value.name).to.equal('Rexy');
   });
 

@@ -54,7 +54,7 @@ const browser = await puppeteer.launch(options);
 after(() => browser.close());
 
 /** Serves what `answer(path, request)` gives as pages, and opens `/form` in a tab until the test ends. */
-export async function visit(test, answer, headers = {}) {
+export async function visit(test, answer, headers = {}, routes = {}) {
   const posts = [];
   const route = async (request, response) => {
     if (request.method === 'POST') posts.push(decodeURIComponent(await text(request)));
@@ -62,7 +62,7 @@ export async function visit(test, answer, headers = {}) {
     response.writeHead(200, { 'content-type': 'text/html', ...headers });
     response.end(`<!doctype html><html lang="en">${body}`);
   };
-  const server = await serve({ routes: { '/form': route, '/other': route } });
+  const server = await serve({ routes: { '/form': route, '/other': route, ...routes } });
   const page = await browser.newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(String(error)));

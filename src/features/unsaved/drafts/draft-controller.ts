@@ -31,6 +31,8 @@ interface Place {
   readonly sent: DraftStore;
   /** The texts of the drafts whose work is in this form. Only these are ever replaced. */
   own: string[];
+  /** The key or the address has changed since the value was opened, so the value that they stand for may be still to come. */
+  readonly isOnlyKeyNew: boolean;
 }
 
 /** Keeps a form's unsaved work in the browser, and brings it back. */
@@ -70,13 +72,14 @@ export class DraftController {
     if (!session || inert || readonly || isWaitingForRecord(this.#form)) return;
     if (sameItems([session, key, url], [this.#place?.session, this.#place?.key, this.#place?.url]))
       return;
+    const isOnlyKeyNew = this.#place !== undefined;
     this.close();
     if (!key) return;
     const [unsaved, sent] = [
       new DraftStore('localStorage', key),
       new DraftStore('sessionStorage', `formtie:sent:${key}`),
     ];
-    this.#place = { session, key, url, unsaved, sent, own: [] };
+    this.#place = { session, key, url, unsaved, sent, own: [], isOnlyKeyNew };
     this.#isLarge = session.root.walk().length > FEW_FIELDS;
     this.#form.secrets.scan();
     const waiting = [unsaved, sent].flatMap((store) =>
@@ -176,7 +179,11 @@ export class DraftController {
     if (isApplied === undefined) next();
     else if (isApplied) {
       // A value that is still to come looks as if a draft that only clears members had been saved.
-      if (form.controller.isGiven || draft.changes.some((change) => 'value' in change)) adopt();
+      const isRecord =
+        !place.isOnlyKeyNew &&
+        (form.controller.isGiven || draft.changes.some((change) => 'value' in change));
+      // A server that refuses a post sends its value back too.
+      if (isRecord && store !== place.sent) adopt();
       next();
     } else if (store === place.sent) this.#show(this.#question, 'draft.sent', { restore, discard });
     else if (draft.base !== checksum(session, secrets))
