@@ -11,7 +11,7 @@ import { walk } from './walk.mjs';
 
 const STEPS = 50;
 
-// A page that holds a lock is kept out of the back/forward cache.
+// A page that holds a lock, and that may not be stored, is kept out of the back/forward cache.
 const pageWith = (draft) => `<!doctype html><html lang="en"><link rel="icon" href="data:,">
   <script>navigator.locks.request('page', () => new Promise(() => {}))</script>
   <script type="module" src="/dist/formtie.auto.js"></script>
@@ -27,10 +27,14 @@ after(() => browser.close());
 async function startServer(records, draft) {
   const saves = new EventEmitter();
   const html = (text) => (_, response) =>
-    response.writeHead(200, { 'content-type': 'text/html' }).end(text);
+    response.writeHead(200, { 'content-type': 'text/html', 'cache-control': 'no-store' }).end(text);
   const api = (id) => async (request, response) => {
     const send = (status, body) => {
-      const headers = { 'content-type': 'application/json', etag: `"${records.get(id).version}"` };
+      const headers = {
+        'content-type': 'application/json',
+        'cache-control': 'no-store',
+        etag: `"${records.get(id).version}"`,
+      };
       response.writeHead(status, headers).end(JSON.stringify(body));
     };
     if (request.method === 'GET') return send(200, records.get(id));
