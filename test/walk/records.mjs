@@ -38,7 +38,8 @@ export function placesOf({ keyed = [], loose = [], method = {}, ...rest }) {
   for (const [key, value] of Object.entries(method)) places.set(`method/${key}`, value);
   for (const [list, rows] of Object.entries({ keyed, loose })) {
     for (const one of rows) {
-      if (places.has(`${list}/${one.who}/who`)) throw new Error(`${one.who} is there twice.`);
+      if (places.has(`${list}/${one.who}/who`))
+        throw Object.assign(new Error(`${one.who} is there twice.`), { twice: one.who });
       for (const [key, value] of Object.entries(one))
         places.set(`${list}/${one.who}/${key}`, value);
     }

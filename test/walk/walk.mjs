@@ -14,8 +14,8 @@ function namedIn(notice) {
   const labels = {
     name: /Name/,
     note: /Note/,
-    keyed: /Keyed|Who|Pay|Key/,
-    loose: /Loose|Who|Pay|Key/,
+    keyed: /Keyed|Pay|Who/,
+    loose: /Loose|Pay|Who/,
     method: /Iban|Till|Kind/,
   };
   return new Set(Object.keys(labels).filter((section) => labels[section].test(notice)));
@@ -31,6 +31,8 @@ export async function walk(seed, steps, start, tally = {}) {
   const made = new Set();
   /** Rows with no key that were kept against the colleague's version. The person was told once. */
   const overruled = new Set();
+  /** For each row that the person added, the tabs that have held it unsaved. */
+  const holders = new Map();
   /** Unsaved work that is in no form at present, by record. */
   const parked = { 1: [], 2: [] };
   const count = (kind) => (tally[kind] = (tally[kind] ?? 0) + 1);
@@ -56,6 +58,10 @@ export async function walk(seed, steps, start, tally = {}) {
   /** Takes a state that has passed its checks. How it differs from the baseline is the person's work now. */
   function settle(state) {
     const { id, base, mine } = Object.assign(tab, state);
+    for (const [place, who] of mine) {
+      if (place.endsWith('/who') && !base.has(place))
+        holders.set(who, (holders.get(who) ?? new Set()).add(tab));
+    }
     for (const place of changed(base, mine)) made.add(`${id}:${place}=${mine.get(place)}`);
   }
 
@@ -250,7 +256,10 @@ export async function walk(seed, steps, start, tally = {}) {
       for (const place of changed(tab.mine, places)) {
         const [old, now] = [tab.mine.get(place), places.get(place)];
         const isRowGone = LISTS.includes(sectionOf(place)) && !places.has(`${rowOf(place)}/who`);
-        const isOwn = made.has(`${tab.id}:${place}=${old}`) || (isRowGone && /\/id$/.test(place));
+        const wasRemoved = made.has(`${tab.id}:${rowOf(place)}/who=undefined`);
+        const isOwn =
+          made.has(`${tab.id}:${place}=${old}`) ||
+          (isRowGone && (wasRemoved || /\/id$/.test(place)));
         const isOfBranch =
           sectionOf(place) === 'method' &&
           tab.mine.get('method/kind') !== places.get('method/kind');
@@ -337,9 +346,13 @@ export async function walk(seed, steps, start, tally = {}) {
       const name = pick(kinds);
       if (name !== 'edit') log.push(name);
       count(name);
+      count('steps');
       await actions[name]();
     }
   } catch (error) {
+    // A draft has brought a new row to a second tab, and the two have made different rows of it. No key tells that they are one.
+    if (holders.get(error.twice)?.size > 1)
+      return (count('walks ended by a row that two tabs added'), tally);
     const { value, notice } = await Promise.resolve(tab.driver.look()).catch(() => ({}));
     const state = JSON.stringify({ before: tab.value, value, notice, server: records.get(tab.id) });
     error.message = `Seed ${seed}: ${error.message}\n${log.slice(-40).join('\n')}\n${state}`;

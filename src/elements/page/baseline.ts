@@ -1,7 +1,7 @@
 import { provider } from '../../model/features.js';
 import { isContainer, isObject, raw } from '../../model/values/data.js';
 import { recordedKey } from '../../state/baseline/rows.js';
-import { isChange } from '../../state/edit.js';
+import { isChange, isRestoring } from '../../state/edit.js';
 import { historyOf, type Submit } from '../../state/history/history.js';
 import { differs } from '../../state/history/patch.js';
 import { membersOf } from '../../state/history/snapshot.js';
@@ -68,7 +68,8 @@ export class Baseline {
   started(session: Session): void {
     session.addHooks({
       willEdit: (edit) => {
-        if (isChange(edit)) this.#edited ??= { address: this.address, page: pageAddress() };
+        if (isChange(edit) || isRestoring(edit))
+          this.#edited ??= { address: this.address, page: pageAddress() };
         else if (edit.by === 'load') this.#edited = undefined;
       },
       willLoad: () => (this.#waiting = []),

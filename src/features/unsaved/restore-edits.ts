@@ -1,42 +1,27 @@
 import type { Secrets } from '../../elements/page/secrets.js';
-import {
-  withoutSecrets,
-  type StoredEdits,
-  type StoredMember,
-} from '../../elements/page/stored-edits.js';
+import { withoutSecrets, type StoredEdits } from '../../elements/page/stored-edits.js';
 import { provider } from '../../model/features.js';
 import type { Model } from '../../model/model.js';
-import { isContainer, readKey, writeKey, type Data } from '../../model/values/data.js';
-import { sameItems } from '../../model/values/equality.js';
-import { pairInPlace } from '../../model/values/pair-in-place.js';
-import type { Pairs } from '../../model/values/pair-rows.js';
-import { startsWith, valueAt, type Key } from '../../model/values/path.js';
+import { startsWith, type Key } from '../../model/values/path.js';
 import { remember } from '../../model/values/remember.js';
 import { applyEdits, type Conflict } from '../../state/baseline/apply-edits.js';
 import { Recogniser } from '../../state/baseline/recognise.js';
-import {
-  areAlike,
-  hasRows,
-  modelFor,
-  originsOf,
-  recordedKey,
-  SAME_CONTENT,
-} from '../../state/baseline/rows.js';
+import { modelFor } from '../../state/baseline/rows.js';
 import { CODE } from '../../state/edit.js';
-import { refuseText, setPending } from '../../state/edits/enter.js';
+import { refuseText } from '../../state/edits/enter.js';
+import { setPending } from '../../state/edits/pending-text.js';
 import { write } from '../../state/edits/write.js';
 import type { Field } from '../../state/field.js';
 import { historyOf } from '../../state/history/history.js';
 import { differs, plain } from '../../state/history/patch.js';
 import { capture, membersOf, objectOf, Snapshot } from '../../state/history/snapshot.js';
 import { nearestField } from '../../state/issues/findings.js';
-import { digitsIn, placeDigits } from '../../state/json/exact-json.js';
-import { membersJson } from '../../state/json/plain-json.js';
 import { Reviver } from './reviver.js';
+import { storedVersions } from './stored-versions.js';
 
 /** Stored edits, as they would apply to a field's value as it is now. */
 export class Restoration {
-  readonly conflicts: Conflict[];
+  readonly #conflicts: Conflict[];
 
   readonly #field: Field;
   readonly #model: Model;
@@ -55,44 +40,30 @@ export class Restoration {
     this.#field = field;
     this.#edits = edits;
 
-    // A store has only what changed. The rest was as it is now, or else is no concern of the edits.
-    const whole = plain(withoutSecrets(session.model, secrets, capture(session.value)));
-    const loaded = patched(whole, edits.was ?? []);
-    const base = capture(valueAt(loaded, path));
-    const origins = edits.was && new Map(edits.rows?.map((list) => [String(list.path), list.from]));
-    const mine = (this.#mine = link(
-      model,
-      path,
-      capture(valueAt(patched(loaded, edits.changes), path)),
-      base,
-      origins,
-    ));
-    const current = withoutSecrets(model, secrets, capture(field.value), path);
-    const recogniser = this.#recogniser;
+    const now = plain(withoutSecrets(session.model, secrets, capture(session.value)));
+    const { base, mine } = storedVersions(model, path, edits, now);
+    const adopt = (recorded: unknown): unknown =>
+      this.#recogniser.adopt(model, withoutSecrets(model, secrets, recorded, path), base);
     // The form may have edits already. Its baseline has those rows as the stored edits knew them.
-    recogniser.adopt(
-      model,
-      withoutSecrets(model, secrets, memberAt(historyOf(session).clean, path), path),
-      base,
-    );
-    const newer = (this.#newer = recogniser.adopt(
-      model,
-      recogniser.adopt(model, current, base),
-      mine,
-    ));
+    adopt(memberAt(historyOf(session).clean, path));
+    const newer = this.#recogniser.adopt(model, adopt(capture(field.value)), mine);
 
-    const typing = new Map<unknown, Set<unknown>>();
-    for (const { path: keys } of this.#within(edits.texts)) {
-      let holder = mine;
-      for (const key of keys) {
-        const member = membersOf(holder).get(key);
-        remember(typing, objectOf(holder) ?? {}, () => new Set()).add(
-          typeof key === 'number' ? objectOf(member) : key,
-        );
-        holder = member;
-      }
-    }
-    [this.#merged, this.conflicts] = applyEdits(model, { base, mine, newer }, { yields, typing });
+    const typing = typingIn(mine, this.#within(edits.texts));
+    const [merged, conflicts] = applyEdits(model, { base, mine, newer }, { yields, typing });
+    [this.#mine, this.#newer, this.#merged] = [mine, newer, merged];
+
+    // A row that is kept though the record no longer has it is made anew, and no store had its secrets.
+    const present = new Set(objectsIn(model, newer, path).map(({ object }) => object));
+    const loaded = new Set(objectsIn(model, base, path).map(({ object }) => object));
+    const remade = objectsIn(model, merged, path).filter(
+      ({ object }) => loaded.has(object) && !present.has(object),
+    );
+    const lostSecrets = remade.flatMap((row) =>
+      row.model.keys
+        .filter((key) => secrets.has(row.model.child(key), [...row.path, key], undefined))
+        .map((key): Conflict => ({ key, model: row.model.child(key), kept: 'newer' })),
+    );
+    this.#conflicts = [...conflicts, ...lostSecrets];
   }
 
   /** Whether the form has all that the edits would bring. */
@@ -109,7 +80,7 @@ export class Restoration {
       (one.object !== objectOf(other) ||
         [...membersOf(one)].some(([key, member]) => isMoved(member, membersOf(other).get(key))));
     const isSame = !differs(this.#merged, this.#newer) && !isMoved(this.#merged, this.#newer);
-    return isSame && !this.conflicts.length && this.#within(this.#edits.texts).every(isThere);
+    return isSame && !this.#conflicts.length && this.#within(this.#edits.texts).every(isThere);
   }
 
   /** Makes the edits, as one step to undo. Gives those that could not be made. */
@@ -122,14 +93,9 @@ export class Restoration {
     });
     for (const { path, chosen } of this.#within(this.#edits.branches ?? [])) {
       const field = this.#fieldAt(path);
+      const merged = field && memberAt(this.#merged, field.path.slice(top.path.length));
       // A value that has changed since says for itself which branch it is in.
-      if (
-        differs(
-          memberAt(this.#mine, path),
-          field && memberAt(this.#merged, field.path.slice(top.path.length)),
-        )
-      )
-        continue;
+      if (differs(memberAt(this.#mine, path), merged)) continue;
       // One choice may bring the next chooser.
       chosen.forEach((branch, index) => {
         const chooser = field?.choosers[index];
@@ -148,7 +114,7 @@ export class Restoration {
       else field.setText(text);
       if (field.input.invalid) field.touch();
     }
-    return [...this.conflicts, ...reviver.refused];
+    return [...this.#conflicts, ...reviver.refused];
   }
 
   /** The entries that are about this field or its members, with their paths from there. */
@@ -182,55 +148,31 @@ function memberAt(recorded: unknown, path: readonly Key[]): unknown {
   return path.reduce((outer, key) => membersOf(outer).get(key), recorded);
 }
 
-/** A copy of some JSON with these members. */
-function patched(json: unknown, members: readonly StoredMember[]): unknown {
-  const top = { value: membersJson(json) };
-  for (const member of members) {
-    const keys = ['value', ...member.path];
-    const last = keys.pop()!;
-    let holder: Data = top;
-    for (const key of keys) {
-      if (!isContainer(readKey(holder, key))) writeKey(holder, key, {});
-      holder = readKey(holder, key) as Data;
-    }
-    if (member.value === undefined) delete holder[last];
-    else writeKey(holder, last, membersJson(member.value));
-    if (typeof member.value === 'number') {
-      const digits = digitsIn(member)?.get('value');
-      if (digits) placeDigits(holder, new Map([[String(last), digits]]));
-    }
-  }
-  return top.value;
+/** The objects and lists of a recorded value, each with its model. */
+function objectsIn(
+  described: Model,
+  recorded: unknown,
+  path: Key[],
+): { object: object; model: Model; path: Key[] }[] {
+  if (!(recorded instanceof Snapshot)) return [];
+  const model = modelFor(described, recorded);
+  const inner = [...membersOf(recorded)].flatMap(([key, member]) =>
+    objectsIn(model.child(key), member, [...path, key]),
+  );
+  return [{ object: recorded.object, model, path }, ...inner];
 }
 
-/**
- * Makes the objects of the edited value those of the baseline that they came from, as they were before they
- * were stored. Edits that were stored without their `origins` have only their rows to tell by.
- */
-function link(
-  described: Model,
-  path: Key[],
-  mine: unknown,
-  base: unknown,
-  origins?: Map<string, Pairs>,
-): unknown {
-  if (!areAlike(mine, base)) return mine;
-  const model = modelFor(described, mine);
-  const { object, keys, members: old } = base as Snapshot;
-  let pairs: Pairs | undefined;
-  if (hasRows(model, mine)) {
-    pairs = origins?.get(String(path)) ?? originsOf(model, mine.members, old, SAME_CONTENT);
-    const hasNoKey = (at: number): boolean =>
-      (recordedKey(mine.members[at], model) ?? recordedKey(old[at], model)) === undefined;
-    if (!origins) pairs = pairInPlace(pairs, old.length, hasNoKey);
+/** What `applyEdits` needs to know of the texts that boxes held. */
+function typingIn(mine: unknown, texts: StoredEdits['texts']): Map<unknown, Set<unknown>> {
+  const typing = new Map<unknown, Set<unknown>>();
+  for (const { path } of texts) {
+    let holder = mine;
+    for (const key of path) {
+      const member = membersOf(holder).get(key);
+      const keys = remember(typing, objectOf(holder) ?? {}, () => new Set());
+      keys.add(typeof key === 'number' ? objectOf(member) : key);
+      holder = member;
+    }
   }
-  const loaded = membersOf(base);
-  const members = [...membersOf(mine)].map(([key, member], at) =>
-    link(model.child(key), [...path, key], member, loaded.get(pairs ? pairs[at]! : key), origins),
-  );
-  const digits = digitsIn(mine.object);
-  if (digits && mine.keys) placeDigits(object, digits);
-  return sameItems(members, old) && sameItems(mine.keys ?? [], keys ?? [])
-    ? base
-    : new Snapshot(object, mine.keys, members);
+  return typing;
 }

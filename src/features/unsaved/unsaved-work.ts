@@ -20,14 +20,21 @@ export class UnsavedWork implements FormHooks, UnsavedState {
   #listening: AbortController | undefined;
   /** A submit has taken the value away, and it has not been edited since. */
   #isSent = false;
+  /** What came of submitting the value from this page. A refusal of that says nothing against the loaded value. */
+  #submit: 'made' | 'refused' | undefined;
 
   constructor(form: FormElement) {
     this.#form = form;
+    form.addEventListener('tie-submit', () => (this.#submit = 'made'));
   }
 
   get isUnsaved(): boolean {
     const session = this.#session;
-    return Boolean(session) && !this.#isSent && (this.isRefused || isUnsaved(session!));
+    return (
+      Boolean(session) &&
+      !this.#isSent &&
+      (this.isRefused || this.#submit === 'refused' || isUnsaved(session!))
+    );
   }
 
   willDraw(session: Session): void {
@@ -61,13 +68,15 @@ export class UnsavedWork implements FormHooks, UnsavedState {
     const invalid = [...(this.#session?.findings.invalid ?? [])];
     if (!invalid.some(({ findings }) => findings.some(({ source }) => source === SERVER))) return;
     this.#isSent = false;
-    this.isRefused ||= !this.#form.dirty;
+    if (!this.#submit) this.isRefused ||= !this.#form.dirty;
+    else if (!this.#form.dirty) this.#submit = 'refused';
     this.#drafts?.changed();
   }
 
   #willEdit(edit: Edit): void {
     if (edit.by === 'load') {
       this.#isSent = false;
+      this.#submit = undefined;
       this.isRefused &&= isAnswerToRefusedPost();
     } else if (edit.by === 'rebase') this.#drafts?.changed();
     else if (isChange(edit) || isRestoring(edit)) {
@@ -78,6 +87,7 @@ export class UnsavedWork implements FormHooks, UnsavedState {
 
   #saved(): void {
     this.isRefused = false;
+    this.#submit &&= 'made';
     this.#drafts?.saved();
   }
 

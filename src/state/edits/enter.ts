@@ -26,12 +26,6 @@ export function refuseText(field: Field, text: string, finding: Finding): void {
   editAsUser({ field, typed: text }, () => field.input.hold({ finding, text, isWidgets: true }));
 }
 
-/** Notes text that is in a widget's box and is yet to be entered. */
-export function setPending(field: Field, text: string): void {
-  if (text !== (field.input.pending ?? ''))
-    editAsUser({ field, typed: text }, () => field.input.setPending(text));
-}
-
 /** The issue that a widget means by an error in place of a value. */
 export function findingOf({ code = 'invalid', message }: Error & { code?: string }): Finding {
   return { code, message };

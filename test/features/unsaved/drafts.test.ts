@@ -67,6 +67,14 @@ describe('drafts', () => {
       expect(json(form).rows).to.eql([row('c'), row('b'), { ...row('a'), host: 'a!' }]);
     });
 
+    it('name the secrets of a row that is kept though a colleague has changed it', async () => {
+      const edit = (form) => type(allNamed(form, 'Host')[0], '!');
+      const form = await reloadAfter(edit, value, hosts, { rows: ['z', 'b'].map(row) });
+      await click(named(form, 'Restore'));
+      expect(json(form).rows).to.eql([{ host: 'a!' }, row('b')]);
+      expect(notice(form)).to.match(/could not be kept: Pw, Img\..*your version is kept: Rows/);
+    });
+
     it('know that a password was cleared, and that rows differing only in one were swapped', async () => {
       const twins = { rows: [row('a'), { ...row('b'), host: 'a' }] };
       const edit = async (form) => {
@@ -131,6 +139,17 @@ describe('drafts', () => {
     expect([JSON.parse(localStorage.getItem('pet')).changes, localStorage.getItem('other')]).to.eql(
       [[{ path: ['f0'], value: 'x' }], null],
     );
+  });
+
+  it("hold only the edits after a refused submit, so they don't overwrite a colleague's", async () => {
+    const edit = async (form) => {
+      form.form.requestSubmit();
+      form.setIssues([{ path: 'name', message: 'Taken.' }]);
+      await type(named(form, 'Name'), 'y');
+    };
+    const form = await reloadAfter(edit, record(), {}, { ...record(), age: 4 });
+    await click(named(form, 'Restore'));
+    expect(json(form)).to.eql({ ...record(), name: 'Rexy', age: 4 });
   });
 
   it('outlast a key and a save while the form is asking', async () => {

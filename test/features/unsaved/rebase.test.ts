@@ -244,6 +244,16 @@ describe('new markup', () => {
     expect(json(form)).to.eql({ id: 2, stock: 3 });
   });
 
+  it('in a copy has what was undone since a save', async () => {
+    const root = page({ name: 'Ann' });
+    const form = await ready(root);
+    await type(named(form, 'Name'), 'a');
+    form.markClean();
+    form.undo();
+    root.innerHTML = root.innerHTML.replace('"Ann"', '"Anna"');
+    expect(json(await ready(root))).to.eql({ name: 'Ann' });
+  });
+
   it('in a copy gets no edits that were for another record', async () => {
     const root = page({ id: 1 });
     await type(named(await ready(root), 'Name'), 'for 1');

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { sameData } from '../../../model/values/equality.js';
-import { setPending } from '../../../state/edits/enter.js';
+import { setPending } from '../../../state/edits/pending-text.js';
 import type { Field } from '../../../state/field.js';
 import { hasFocus } from '../../../widgets/focus.js';
 import type { ControlWidget } from '../../../widgets/widget.js';
