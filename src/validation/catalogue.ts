@@ -1,14 +1,19 @@
 import type { Message } from '../model/options.js';
+import type { savingTexts } from './english-saving.js';
 import type { english } from './english.js';
 
 /** Replacements for formtie's texts, by key. */
-export type Messages = { readonly [Name in keyof typeof english]?: Message } & {
+export type Messages = {
+  readonly [Name in keyof (typeof english & typeof savingTexts)]?: Message;
+} & {
   /** Takes each label, description, choice and rule message: the page's own translation function. */
   readonly translate?: (text: string) => string | undefined;
 };
 
 /** Every text, in one language. */
-export type Translation = { readonly [Name in keyof typeof english]: Message };
+export type Translation = {
+  readonly [Name in keyof (typeof english & typeof savingTexts)]: Message;
+};
 
 interface Catalogue {
   /** The page's replacements. */

@@ -1,9 +1,18 @@
+import { provider } from '../model/features.js';
 import type { Message } from '../model/options.js';
 import { cached, usable } from '../text/intl.js';
 import { catalogue, type Messages } from './catalogue.js';
 import { english } from './english.js';
 
 type Table = Readonly<Record<string, Message | undefined>>;
+
+/** @internal */
+declare module '../model/features.js' {
+  interface Feature {
+    /** The English texts that the core has no use for. */
+    readonly english?: Table;
+  }
+}
 
 /** The texts of one form in one locale. */
 export class Wording {
@@ -36,13 +45,13 @@ export class Wording {
     count?: unknown,
     own: Table = {},
   ): string {
-    for (const table of [own, ...this.#tables, english as Table]) {
+    for (const table of [own, ...this.#tables, english as Table, provider('english') ?? {}]) {
       const key = keys.find((name) => Object.hasOwn(table, name) && table[name] !== undefined);
       const message = key === undefined ? key : table[key];
       if (message === undefined) continue;
       if (typeof message === 'function') return message(values);
       // English stands in for a language that isn't loaded, and still counts in English.
-      const locale = table === english ? 'en' : this.locale;
+      const locale = table === own || this.#tables.includes(table) ? this.locale : 'en';
       const text =
         typeof message === 'string'
           ? message

@@ -105,15 +105,17 @@ export function editsSince(
   base: unknown,
 ): Required<StoredEdits> {
   const edits = editsBetween(session.model, secrets, base, capture(session.value, base));
+  const isSecret = ({ model, path, value }: Field): boolean => secrets.has(model, path, value);
   const visit = (field: Field): void => {
     const { path, input, value, model, choosers } = field;
-    if (secrets.has(model, path, value)) return;
+    if (isSecret(field)) return;
     const { invalid, pending, emptied } = input;
     // An empty text keeps a default from showing again.
     const isCleared =
       emptied && value === undefined && !choosers.length && 'default' in model.options;
     const text = invalid?.text ?? (pending || (isCleared ? '' : undefined));
-    if (text !== undefined)
+    // The text of a whole object has its members in it.
+    if (text !== undefined && !field.walk().some(isSecret))
       edits.texts.push({ path, text, issue: invalid?.isWidgets && invalid.finding });
     if (choosers.length && emptied)
       edits.branches.push({ path, chosen: choosers.map(({ selected }) => selected) });

@@ -279,6 +279,17 @@ describe('both stores', () => {
     expect(JSON.stringify([localStorage, sessionStorage])).not.to.contain('SECRET');
   });
 
+  it('leave out unfinished JSON that has a password in it', async () => {
+    const login = object(
+      { user: text, key: { ...text, format: 'password' } },
+      { 'x-tie': { widget: 'json' } },
+    );
+    const form = await open({ login: { key: 'SECRET' } }, { model: object({ name: text, login }) });
+    await type(named(form, 'Login'), '{');
+    await type(named(form, 'Name'), 'kept');
+    expect(localStorage.getItem('pet')).to.contain('kept').and.not.contain('SECRET');
+  });
+
   it("leave out a file that is held in a string, however big, and a sample's password", async () => {
     const scans = object({
       title: text,
