@@ -12,7 +12,6 @@ import layout from './layout/index.js';
 import mapping from './mapping/index.js';
 import models from './models/index.js';
 import numbers from './numbers/index.js';
-import replies from './replies/index.js';
 import resource from './resource/index.js';
 import rules from './rules/index.js';
 import unions from './unions/index.js';
@@ -21,7 +20,7 @@ import widgets from './widgets/index.js';
 
 // The same classes as `formtie/auto` defines. Using one from here registers all that it can need.
 
-const formFeatures = [models, numbers, unions, rules, widgets, layout, immutable, unsaved, replies];
+const formFeatures = [models, numbers, unions, rules, widgets, layout, immutable, unsaved];
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `querySelector` can't know the value's type */
 
@@ -42,7 +41,7 @@ export const TieExchange = /* @__PURE__ */ completed(Exchange, exchange);
 export type TieExchange = Exchange;
 
 /** Loads and saves the value of the form inside it. */
-export const TieResource = /* @__PURE__ */ completed(Resource, resource, replies, mapping);
+export const TieResource = /* @__PURE__ */ completed(Resource, resource, mapping);
 export type TieResource = Resource;
 
 function completed<Class>(element: Class, ...needed: (Feature | readonly Feature[])[]): Class {

@@ -21,7 +21,6 @@ export const lazyFeatures: Record<string, LazyFeature> = {
   unsaved: { load: () => import('./unsaved/index.js'), when: ['[draft]', '[warnUnsaved]', 'return visit', 'copied form', 'newer baseline'] },
   bind: { load: () => import('./bind/index.js'), when: ['<tie-bind>', '<tie-output>'] },
   exchange: { load: () => import('./exchange/index.js'), when: ['<tie-exchange>'] },
-  replies: { load: () => import('./replies/index.js'), when: ['server issues'] },
   resource: { load: () => import('./resource/index.js'), when: ['<tie-resource>'] },
   mapping: { load: () => import('./mapping/index.js'), when: ['mapped record'] },
 };

@@ -1,4 +1,3 @@
-import { instantiate } from '../model/classes/instances.js';
 import { revision } from '../model/classes/registered-types.js';
 import type { ModelSource } from '../model/model-names.js';
 import type { Data } from '../model/values/data.js';
@@ -21,6 +20,7 @@ import type { PairTable } from './defining/pair-table.js';
 import { reversed } from './defining/reverse.js';
 import { Journal } from './merging/journal.js';
 import { irreversibleIn, unmappedBy } from './planning/checks.js';
+import { instantiate } from './running/instantiate.js';
 import { mapAll, mapEach, visitAll, type Sources } from './running/many.js';
 import { Runner, type Compiler } from './running/runner.js';
 import type { Collection } from './running/values.js';

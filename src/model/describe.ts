@@ -8,7 +8,8 @@ import { OPTION_NAMES, warnOfUnknown } from './read-options.js';
 import { readFieldOptions } from './readers/read-class.js';
 import { expand, INFERRED, nodesByKey, type SchemaNode } from './schema-node.js';
 import { toModel } from './to-model.js';
-import { takeKey, toKeys, type Key, type Path, type PathOf } from './values/path.js';
+import { toKeys, type Key, type Path, type PathOf } from './values/path.js';
+import { takeKey } from './values/take-key.js';
 
 /** What `describe()` adds. In a path, `*` stands for every item of a list. */
 export interface Description<T = unknown> extends Pick<

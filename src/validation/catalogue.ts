@@ -1,10 +1,10 @@
 import type { Message } from '../model/options.js';
-import type { savingTexts } from './english-saving.js';
+import type { featureTexts } from './english-features.js';
 import type { english } from './english.js';
 
 /** Replacements for formtie's texts, by key. */
 export type Messages = {
-  readonly [Name in keyof (typeof english & typeof savingTexts)]?: Message;
+  readonly [Name in keyof (typeof english & typeof featureTexts)]?: Message;
 } & {
   /** Takes each label, description, choice and rule message: the page's own translation function. */
   readonly translate?: (text: string) => string | undefined;
@@ -12,7 +12,7 @@ export type Messages = {
 
 /** Every text, in one language. */
 export type Translation = {
-  readonly [Name in keyof (typeof english & typeof savingTexts)]: Message;
+  readonly [Name in keyof (typeof english & typeof featureTexts)]: Message;
 };
 
 interface Catalogue {

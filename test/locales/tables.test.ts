@@ -4,11 +4,11 @@ import de from '../../src/locales/de.js';
 import es from '../../src/locales/es.js';
 import fr from '../../src/locales/fr.js';
 import ja from '../../src/locales/ja.js';
-import { savingTexts } from '../../src/validation/english-saving.js';
+import { featureTexts } from '../../src/validation/english-features.js';
 import { english as core } from '../../src/validation/english.js';
 import { Wording } from '../../src/validation/wording.js';
 
-const english = { ...core, ...savingTexts };
+const english = { ...core, ...featureTexts };
 const formsOf = (message) => (typeof message === 'string' ? { other: message } : message);
 const placeholdersOf = (text) => (text.match(/\{\w+\}/g) ?? []).sort();
 

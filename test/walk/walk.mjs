@@ -148,13 +148,18 @@ export async function walk(seed, steps, start, tally = {}) {
     const { places, value, notice, isAsking } = await look();
     for (const section of namedIn(notice)) named.add(section);
     const works = [...parked[id], ...(carried ? [carried] : [])];
+    // The other tab may have saved it, and gone on from there.
+    const isStored = (work, place) => newer.get(place) === work.mine.get(place);
     // Two tabs' drafts may disagree, and then the one that is restored last wins.
+
     const isRivalled = (place) =>
       drafts > 1 &&
       (named.has(sectionOf(place)) ||
+        (sectionOf(place) === 'method' && !places.has(place)) ||
         made.has(`${id}:${place}=${places.get(place)}`) ||
         (made.has(`${id}:${rowOf(place)}/who=undefined`) && !places.has(place)));
-    if (!isAsking) for (const work of works) expectKept(work, newer, places, named, isRivalled);
+    for (const work of isAsking ? [] : works)
+      expectKept(work, newer, places, named, (place) => isStored(work, place) || isRivalled(place));
     const isHere = ({ base, mine }) =>
       changed(base, mine).every(
         (place) => /\/key$/.test(place) || mine.get(place) === places.get(place),

@@ -3,7 +3,6 @@ import { Binder } from '../../features/bind/binding/binder.js';
 import { bindControl, syncScriptEdits } from '../../features/bind/binding/bound-control.js';
 import models from '../../features/models/index.js';
 import numbers from '../../features/numbers/index.js';
-import replies from '../../features/replies/index.js';
 import rules from '../../features/rules/index.js';
 import unions from '../../features/unions/index.js';
 import richWidgets from '../../features/widgets/index.js';
@@ -77,7 +76,7 @@ export class FormController<T = any> implements ReactiveController {
       changed: (change) => fire(host, 'tie-change', withRoot(change, this.value)),
       failed: (error) => reportError(host, error),
     }));
-    register(models, numbers, unions, rules, replies, richWidgets);
+    register(models, numbers, unions, rules, richWidgets);
     this.#history = historyOf(session);
     this.value = options.value;
     this.#binder = new Binder(session, {

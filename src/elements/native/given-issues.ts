@@ -1,5 +1,4 @@
 import type { ReactiveController } from 'lit';
-import { attempt } from '../../model/errors/attempt.js';
 import { SERVER } from '../../state/issues/findings.js';
 import { setServerIssues, type ServerIssues } from '../../state/issues/review.js';
 import { invalidWithin } from '../../state/issues/visible-issues.js';
@@ -49,11 +48,8 @@ export class GivenIssues implements ReactiveController {
     const issues = this.#waiting!;
     const { session, loading } = this.form;
     if (!session || loading) return;
-    // A list that names its fields as the model does needs no reader.
-    const isPlaced = Array.isArray(issues) && attempt(() => setServerIssues(session, issues));
-    if (!isPlaced && !this.form.controller.features.has(['server issues'])) return;
     this.#waiting = undefined;
-    if (!isPlaced) setServerIssues(session, issues);
+    setServerIssues(session, issues);
     this.#toShow = true;
     this.shown();
   }

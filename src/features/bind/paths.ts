@@ -1,5 +1,6 @@
 import type { Model } from '../../model/model.js';
-import { takeKey, toKeys, valueAt, type Key, type Path } from '../../model/values/path.js';
+import { toKeys, valueAt, type Key, type Path } from '../../model/values/path.js';
+import { takeKey } from '../../model/values/take-key.js';
 import { resolveVariant } from '../unions/variant.js';
 
 /** A control, and the path that its name gives. */

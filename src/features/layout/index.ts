@@ -8,6 +8,7 @@ import type { Feature } from '../../model/features.js';
 import { parseJson } from '../../model/json-document.js';
 import type { Field } from '../../state/field.js';
 import type { Session } from '../../state/session.js';
+import { featureTexts } from '../../validation/english-features.js';
 import type { Widget } from '../../widgets/widget.js';
 import { markStyles } from '../widgets/groups/views.js';
 import { Arrangement } from './arrangement.js';
@@ -17,6 +18,7 @@ import { explorer } from './explorer/index.js';
 /** A `<tie-form>`'s `layout`. */
 export default {
   name: 'layout',
+  english: featureTexts,
   includes: [explorer],
   styles: css`
     ${layoutStyles}${markStyles}

@@ -19,6 +19,7 @@ import { backdateServerIssues, blockingField, setServerIssues } from '../../stat
 import { invalidWithin } from '../../state/issues/visible-issues.js';
 import type { Session } from '../../state/session.js';
 
+import { readReply } from '../../validation/replies/readers.js';
 import { classIn, dropNulls, plainCodec } from './codec.js';
 import { StoredRecord } from './stored-record.js';
 
@@ -158,9 +159,7 @@ export class Connection implements ResourceConnection {
   ): Promise<void> {
     const form = this.#form;
     if (response?.status === 412) return this.#showConflict();
-    if (body !== undefined) await loadFeatures(['server issues']);
-    if (this.#isClosed) return;
-    if (provider('readIssues')?.(body, session)?.length) {
+    if (readReply(body)?.length) {
       form.setIssues(body as object);
       backdateServerIssues(session, version);
     }

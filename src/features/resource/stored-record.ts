@@ -1,12 +1,5 @@
 import type { Content, Reply } from '../../elements/resource/send.js';
-import {
-  isContainer,
-  isObject,
-  isRecord,
-  keysOfBoth,
-  readKey,
-  writeKey,
-} from '../../model/values/data.js';
+import { isContainer, isObject, isRecord, readKey, writeKey } from '../../model/values/data.js';
 import { sameData } from '../../model/values/equality.js';
 import { keyOf, pairRows, type Pairs } from '../../model/values/pair-rows.js';
 import { applyEdits, type Conflict } from '../../state/baseline/apply-edits.js';
@@ -156,4 +149,9 @@ function mergePatch(from: unknown, to: unknown): unknown {
   }
   carryDigits(to, patch);
   return patch;
+}
+
+/** The keys that either object has. */
+function keysOfBoth(a: object, b: object): string[] {
+  return [...new Set([...Object.keys(a), ...Object.keys(b)])];
 }

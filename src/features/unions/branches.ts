@@ -10,6 +10,7 @@ import { editAsUser } from '../../state/edits/user-edit.js';
 import { takeOut, write } from '../../state/edits/write.js';
 import type { Chooser, Field } from '../../state/field.js';
 import type { Hooks } from '../../state/hooks.js';
+import { featureTexts } from '../../validation/english-features.js';
 import { branchNames } from './branch-names.js';
 import { records } from './records.js';
 import { settleBranches } from './settle-branches.js';
@@ -22,6 +23,7 @@ import { resolveVariant, type Cause, type Decision, type Variant } from './varia
 /** Unions and conditions: which apply to a value, and what leaves and returns with them. */
 export const branches: Feature = {
   name: 'branches',
+  english: featureTexts,
   includes: [validator, records],
   sessionHooks: () => new Branches(),
   variantFor: (model, value) => resolveVariant(model, value, 'load').model,

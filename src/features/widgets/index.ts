@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import type { Feature } from '../../model/features.js';
+import { featureTexts } from '../../validation/english-features.js';
 import { combobox } from './combobox/combobox.js';
 import { comboboxStyles } from './combobox/styles.js';
 import { tags } from './combobox/tags.js';
@@ -16,6 +17,7 @@ import { switchStyles, switchWidget } from './switch.js';
 /** The widgets that a plain form does without, and rows that close and can be dragged. */
 export default {
   name: 'widgets',
+  english: featureTexts,
   includes: [fileLimits, groups, dragging],
   widgets: {
     range,

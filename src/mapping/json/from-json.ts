@@ -1,5 +1,4 @@
 import { keptBy } from '../../model/classes/guarded-state.js';
-import { instantiate } from '../../model/classes/instances.js';
 import { refuseTag } from '../../model/classes/subclasses.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { MAX_DEPTH } from '../../model/errors/limits.js';
@@ -15,6 +14,7 @@ import {
   type Data,
 } from '../../model/values/data.js';
 import { isCollectionType, isSubclass, modelOf } from '../planning/types.js';
+import { instantiate } from '../running/instantiate.js';
 import { Run } from '../running/run.js';
 import {
   contentsOf,

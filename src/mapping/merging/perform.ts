@@ -1,5 +1,5 @@
 import { keptBy } from '../../model/classes/guarded-state.js';
-import { instantiate, isValueObject } from '../../model/classes/instances.js';
+import { isValueObject } from '../../model/classes/instances.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import {
   isComputed,
@@ -13,6 +13,7 @@ import {
 import type { Key } from '../../model/values/path.js';
 import { childOf } from '../planning/members.js';
 import type { Plan, Step } from '../planning/plan.js';
+import { instantiate } from '../running/instantiate.js';
 import type { Run } from '../running/run.js';
 import { isSame } from '../running/values.js';
 import type { Journal } from './journal.js';

@@ -1,4 +1,3 @@
-import { instantiate } from '../../model/classes/instances.js';
 import { scalarOf } from '../../model/classes/scalars.js';
 import { familyOf, refuseTag, subclassBy } from '../../model/classes/subclasses.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
@@ -16,6 +15,7 @@ import {
 import { remember } from '../../model/values/remember.js';
 import { isWithin, sameName, type Definition, type Rule } from '../defining/definition.js';
 import type { ItemKey } from '../defining/options.js';
+import { instantiate } from '../running/instantiate.js';
 import { checkPath } from './checks.js';
 import { conventionalRules, isUsedUp, rulesBack } from './convention.js';
 import { admits, isDictionary, limitsOf, mayHave, membersOf, tagsOf } from './members.js';

@@ -1,5 +1,4 @@
 import { attempt } from '../errors/attempt.js';
-import { FormtieError, messageOf } from '../errors/formtie-error.js';
 import { classOf, isObject, type Class, type Data } from '../values/data.js';
 import { remember } from '../values/remember.js';
 import { scalarOf } from './scalars.js';
@@ -32,15 +31,4 @@ function printsAsScalar(value: object): boolean {
     const printed = attempt(() => (value as Record<PropertyKey, () => unknown>)[method]!());
     return printed !== undefined && !isObject(printed);
   });
-}
-
-/** A new instance, or a plain object, for the mapper to fill. */
-export function instantiate(type: Class | undefined): Data {
-  if (!type) return {};
-  try {
-    return new (type as new () => Data)();
-  } catch (cause) {
-    const message = `new ${type.name}() failed: ${messageOf(cause)}. Give its parameters defaults, or use construct() or registerType().`;
-    throw new FormtieError('bad-model', message, { cause });
-  }
 }

@@ -106,11 +106,6 @@ export function storedKeys(object: Data): string[] {
     : Object.keys(object);
 }
 
-/** The keys that either object has. */
-export function keysOfBoth(a: object, b: object): string[] {
-  return [...new Set([...Object.keys(a), ...Object.keys(b)])];
-}
-
 /** A live view gives its object under this key. Registered, so that two copies of the library agree. */
 export const RAW = Symbol.for('formtie.raw');
 

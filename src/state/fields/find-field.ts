@@ -1,7 +1,8 @@
 import { didYouMean } from '../../model/errors/did-you-mean.js';
 import { FormtieError } from '../../model/errors/formtie-error.js';
 import { possibleKeys } from '../../model/schema-node.js';
-import { takeKey, toKeys, type Path } from '../../model/values/path.js';
+import { toKeys, type Path } from '../../model/values/path.js';
+import { takeKey } from '../../model/values/take-key.js';
 import { CODE } from '../edit.js';
 import type { Field } from '../field.js';
 

@@ -1,9 +1,9 @@
 import { FormtieError } from '../../model/errors/formtie-error.js';
-import { provider } from '../../model/features.js';
 import type { RuleResult } from '../../model/options.js';
 import type { Path } from '../../model/values/path.js';
 import { findingsOfRule, type Issue } from '../../validation/issue.js';
-
+import { matchNames } from '../../validation/replies/match-names.js';
+import { readReply } from '../../validation/replies/readers.js';
 import type { Field } from '../field.js';
 import type { Session } from '../session.js';
 import { nearestField, SERVER } from './findings.js';
@@ -11,17 +11,6 @@ import { invalidWithin, issuesOf } from './visible-issues.js';
 
 /** A list of issues, or the parsed body of a server's error response. */
 export type ServerIssues = readonly { path?: Path; code?: string; message: string }[] | object;
-
-/** @internal */
-declare module '../../model/features.js' {
-  interface Feature {
-    /** The issues in an error body, with the model's paths. Nothing if it has no shape that is known. */
-    readIssues?(
-      body: unknown,
-      session: Session,
-    ): Extract<RuleResult, readonly unknown[]> | undefined;
-  }
-}
 
 /** The version of the value that a server last gave issues for. */
 const judged = new WeakMap<Session, number>();
@@ -83,11 +72,14 @@ export async function validate(session: Session): Promise<Issue[]> {
   return allIssues(session);
 }
 
-/** Replaces the issues that came from outside. Each shows until its field is changed. False if one names no field. */
-export function setServerIssues(session: Session, issues: ServerIssues): boolean {
+/** Replaces the issues that came from outside. Each shows until its field is changed. */
+export function setServerIssues(session: Session, issues: ServerIssues): void {
   const { findings, root } = session;
   session.flush();
-  const read = provider('readIssues')?.(issues, session);
+  const read = readReply(issues)?.map((message) => ({
+    ...message,
+    path: matchNames(message, root, session.settings.name),
+  }));
   const given = findingsOfRule(read ?? (issues as RuleResult), 'server');
   // A reply of an unknown shape would otherwise lose what it says.
   if (given.some(({ code, message }) => code === 'server' && message === undefined)) {
@@ -106,5 +98,4 @@ export function setServerIssues(session: Session, issues: ServerIssues): boolean
     findings.replace(field, SERVER, [...earlier, { ...finding, path }]);
   }
   session.flush();
-  return given.every(({ path = [] }) => !nearestField(root, path)[1].length);
 }

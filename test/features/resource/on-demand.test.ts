@@ -34,7 +34,7 @@ describe('saving through formtie/auto', () => {
     form.setIssues({ Name: ['Taken.'] });
     await until(() => shownIssues(form).length);
     await open('<tie-form warn-unsaved></tie-form>');
-    expect(loadedFeatures()).to.eql(['unsaved', 'replies']);
+    expect(loadedFeatures()).to.eql(['unsaved']);
   });
 
   it("stays on the page while a resource's part can't be had, and tries again", async () => {

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { type } from 'arktype';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { readReply } from '../../../dist/features/replies/readers.js';
+import { readReply } from '../../../dist/validation/replies/readers.js';
 
 const SCHEMAS = {
   Zod: z.object({ rows: z.array(z.object({ qty: z.number() })) }),
