@@ -200,6 +200,16 @@ export class Field extends Reading {
     setText(this, text);
   }
 
+  /** Text in the widget's box that is yet to be entered, as a tag is until its comma. It counts as unsaved work. */
+  get pendingText(): string {
+    return this.input.pending ?? '';
+  }
+
+  set pendingText(typed: string) {
+    if (typed !== this.pendingText)
+      editAsUser({ field: this, typed }, () => this.input.setPending(typed));
+  }
+
   /** Says that the user has left the field, so that its issues show. */
   touch(): void {
     this.input.leave();

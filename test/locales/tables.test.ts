@@ -4,10 +4,12 @@ import de from '../../src/locales/de.js';
 import es from '../../src/locales/es.js';
 import fr from '../../src/locales/fr.js';
 import ja from '../../src/locales/ja.js';
+import { register } from '../../src/model/features.js';
 import { featureTexts } from '../../src/validation/english-features.js';
 import { english as core } from '../../src/validation/english.js';
 import { Wording } from '../../src/validation/wording.js';
 
+register({ name: 'texts', english: featureTexts });
 const english = { ...core, ...featureTexts };
 const formsOf = (message) => (typeof message === 'string' ? { other: message } : message);
 const placeholdersOf = (text) => (text.match(/\{\w+\}/g) ?? []).sort();

@@ -9,7 +9,6 @@ import { Recogniser } from '../../state/baseline/recognise.js';
 import { modelFor } from '../../state/baseline/rows.js';
 import { CODE } from '../../state/edit.js';
 import { refuseText } from '../../state/edits/enter.js';
-import { setPending } from '../../state/edits/pending-text.js';
 import { write } from '../../state/edits/write.js';
 import type { Field } from '../../state/field.js';
 import { historyOf } from '../../state/history/history.js';
@@ -110,7 +109,7 @@ export class Restoration {
           code: String(issue.code),
           message: issue.message && String(issue.message),
         });
-      else if (field.isGroup && text) setPending(field, text);
+      else if (field.isGroup && text) field.pendingText = text;
       else field.setText(text);
       if (field.input.invalid) field.touch();
     }

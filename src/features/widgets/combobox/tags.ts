@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import { sameData } from '../../../model/values/equality.js';
-import { setPending } from '../../../state/edits/pending-text.js';
 import type { Field } from '../../../state/field.js';
 import { hasFocus } from '../../../widgets/focus.js';
 import type { ControlWidget } from '../../../widgets/widget.js';
@@ -49,7 +48,7 @@ class Tags {
       event.preventDefault();
       this.#enter(box.value);
     }
-    if (type === 'input') setPending(field, box.value);
+    if (type === 'input') field.pendingText = box.value;
   }
 
   render(): unknown {
@@ -100,7 +99,7 @@ class Tags {
     this.#list.close();
     this.#add(values);
     box.value = left.join(', ');
-    setPending(field, box.value);
+    field.pendingText = box.value;
     this.#refused = left.length > 0;
     if (this.#refused) field.set(inputError(field, 'enum'));
   }
@@ -110,7 +109,7 @@ class Tags {
     // Typing a label asks for it, even if it is there.
     const adds = index < 0 || this.box.value !== '';
     this.box.value = '';
-    setPending(this.field, '');
+    this.field.pendingText = '';
     if (adds) this.#add([value]);
     else this.#remove(index);
   }
@@ -146,8 +145,8 @@ export const tags: ControlWidget<HTMLInputElement> = {
   event: [],
   accepts: ({ isGroup, item, choices }) =>
     isGroup && Boolean(item && (choices ?? item.kind === 'string')),
-  write(box, { input }) {
-    if (!hasFocus(box)) box.value = input.pending ?? '';
+  write(box, { pendingText }) {
+    if (!hasFocus(box)) box.value = pendingText;
   },
   wrap: (box, field) => tagsOf(box, field).render(),
 };
