@@ -89,6 +89,8 @@ export class Restoration {
     top.session.pipeline.apply(CODE, () => {
       const value = reviver.revive(this.#model, this.#merged, this.#newer, top.value);
       if (value !== top.value) write(top, value);
+      // Even if nothing was written, the step has to end. The next key would otherwise be part of it.
+      top.session.markStale(top);
     });
     for (const { path, chosen } of this.#within(this.#edits.branches ?? [])) {
       const field = this.#fieldAt(path);

@@ -254,6 +254,17 @@ describe('new markup', () => {
     expect(json(await ready(root))).to.eql({ name: 'Ann' });
   });
 
+  it('in a copy that has the edits already takes a run of typing for one step', async () => {
+    const root = page({ name: 'Ann' });
+    await type(named(await ready(root), 'Name'), 'a');
+    await leave();
+    root.innerHTML = root.innerHTML.replace('"Ann"', '"Anna"');
+    const form = await ready(root);
+    await type(named(form, 'Stock'), '12');
+    form.undo();
+    expect(json(form)).to.eql({ name: 'Anna' });
+  });
+
   it('in a copy gets no edits that were for another record', async () => {
     const root = page({ id: 1 });
     await type(named(await ready(root), 'Name'), 'for 1');
