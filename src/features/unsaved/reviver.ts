@@ -36,7 +36,8 @@ export class Reviver {
     if (json === current) return held;
     const model = provider('inferredFor')?.(described, held) ?? described;
     if (!(json instanceof Snapshot)) return scalarFor(model, json);
-    const before = this.#current.get(json.object);
+    // A choice is replaced and never written into, since the model may hold that very object.
+    const before = model.kind === 'enum' ? undefined : this.#current.get(json.object);
     const own = before && (this.sources.get(json.object) ?? json.object);
     if (before === json && !(held instanceof Map || held instanceof Set)) return own;
     if (!json.keys) {

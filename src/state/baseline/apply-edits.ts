@@ -70,7 +70,7 @@ export class Merge {
     const { base, mine, newer } = versions;
     if (mine === base && !isTyping) return newer;
     if (newer === base) return mine;
-    if (!areAlike(newer, mine)) {
+    if (!areAlike(newer, mine) || described.kind === 'enum') {
       if (!isTyping && !differs(base, mine)) return newer;
       if (!this.options.yields || !differs(base, newer)) return mine;
       if (isTyping || differs(mine, newer))

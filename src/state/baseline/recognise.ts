@@ -18,7 +18,9 @@ export class Recogniser {
    * were sent, whatever it has made of them.
    */
   adopt(base: Model, newer: unknown, known: unknown, isReply = false): unknown {
-    if (!areAlike(newer, known)) return sameData(plain(newer), plain(known)) ? known : newer;
+    // A choice is one value, even if it is an object, and other fields may hold that very object.
+    if (!areAlike(newer, known) || base.kind === 'enum')
+      return sameData(plain(newer), plain(known)) ? known : newer;
     const { object, keys, members: old } = known as Snapshot;
     const model = modelFor(base, known);
     const ours = membersOf(known);

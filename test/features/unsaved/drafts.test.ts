@@ -152,6 +152,18 @@ describe('drafts', () => {
     expect(json(form)).to.eql({ ...record(), name: 'Rexy', age: 4 });
   });
 
+  it('bring back a choice that is an object, and leave the one that was loaded alone', async () => {
+    const towns = () => [
+      { name: 'Oslo', land: 'NO' },
+      { name: 'Bergen', land: 'NO' },
+    ];
+    const more = { model: object({ town: { enum: towns() } }) };
+    const edit = (form) => (form.value.town = towns()[1]);
+    (await reloadAfter(edit, { town: towns()[0] }, more)).remove();
+    const [oslo, bergen] = towns();
+    expect([json(await open({ town: oslo }, more)), oslo]).to.eql([{ town: bergen }, towns()[0]]);
+  });
+
   it('outlast a key and a save while the form is asking', async () => {
     const newer = { ...record(), age: 4 };
     const asking = await reloadAfter((form) => type(named(form, 'Name'), 'y'), record(), {}, newer);

@@ -124,6 +124,21 @@ describe('rebase()', () => {
     });
   }
 
+  it('takes a choice that is an object for one value', async () => {
+    const towns = () => [
+      { name: 'Oslo', land: 'NO' },
+      { name: 'Bergen', land: 'NO' },
+      { name: 'Lund', land: 'SE' },
+    ];
+    const choices = towns();
+    const town = { enum: choices };
+    const value = { from: choices[0], to: choices[0] };
+    const { form } = await mount({ model: object({ from: town, to: town }), value });
+    form.value.to = choices[1];
+    await rebase(form, { from: towns()[2], to: towns()[2] });
+    expect([json(form), choices]).to.eql([{ from: towns()[2], to: towns()[1] }, towns()]);
+  });
+
   it("keeps a class's instances, and text that can't be read", async () => {
     class Visit {
       id = 0;
