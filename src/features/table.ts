@@ -11,7 +11,7 @@ export const lazyFeatures: Record<string, LazyFeature> = {
   models: { load: () => import('./models/index.js'), when: ['reader', 'class', 'sampled', 'infer', 'unread schema', '<tie-bind>'] },
   unions: { load: () => import('./unions/index.js'), when: ['subschema', 'other format', 'open type', 'unexpected value', 'unread schema'] },
   rules: { load: () => import('./rules/index.js'), when: ['validate()', 'options()', 'standard', 'unread code'] },
-  widgets: { load: () => import('./widgets/index.js'), when: ['accept', 'maxSize', 'rowTitle', 'collapsed', 'drag', '[explorer]', 'unread schema'],
+  widgets: { load: () => import('./widgets/index.js'), when: ['accept', 'maxSize', 'rowTitle', 'collapsed', 'drag', '[explorer]', 'other text', 'unread schema'],
     widgets: ['range', 'switch', 'radios', 'checkboxes', 'search', 'combobox', 'tags', 'file', 'json'] },
   numbers: { load: () => import('./numbers/index.js'), when: ['display', 'scale', 'numeral', 'scalar', 'long number', 'unread schema'] },
   layout: { load: () => import('./layout/index.js'), when: ['[layout]', '[explorer]', 'application/layout+json'] },

@@ -251,7 +251,7 @@ export class Field extends Reading {
 
   /** One of formtie's texts in the form's language: `field.say('add')`. */
   say(key: string, values?: Record<string, unknown>): string {
-    return say(this, [key], values);
+    return say(this, [key], values) || (this.session.ask('lacksText') ?? '');
   }
 
   /** A value as text to read: a choice's label, or a number or a date as `display` asks. */

@@ -65,4 +65,6 @@ export interface Answers {
   /** What a Standard Schema made of the value. */
   output?(): { value: unknown } | undefined;
   jobs?(): readonly Job[];
+  /** A widget has asked for a text that is not here. */
+  lacksText?(): undefined;
 }

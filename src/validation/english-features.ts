@@ -1,5 +1,11 @@
 /** The English texts that only features say. A plain form doesn't load them. */
 export const featureTexts = {
+  unchecked: 'This could not be checked. Try again.',
+  places: {
+    one: 'Enter at most {limit} decimal place.',
+    other: 'Enter at most {limit} decimal places.',
+  },
+
   maxContains: 'The list has too many items of one kind.',
   duplicateKey: 'This name is already in use.',
   accept: 'Choose a file of this type: {limit}.',

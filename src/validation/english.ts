@@ -46,7 +46,6 @@ export const english = {
   propertyNames: 'This name is not allowed.',
   anyOf: 'Fill in one of these: {limit}.',
   oneOf: 'This fits more than one option. Keep only what belongs to one.',
-  unchecked: 'This could not be checked. Try again.',
   located: '{label}: {message}',
 
   add: 'Add {label}',
@@ -68,10 +67,6 @@ export const english = {
   retry: 'Try again',
 
   currency: 'Enter the amount in {limit}.',
-  places: {
-    one: 'Enter at most {limit} decimal place.',
-    other: 'Enter at most {limit} decimal places.',
-  },
   'password.show': 'Show',
   'password.hide': 'Hide',
   'password.showNamed': 'Show {label}',

@@ -54,6 +54,10 @@ export class FeatureLoader {
     if (triggers.length) this.has(triggers);
   }
 
+  lacksText(): undefined {
+    this.has(['other text']);
+  }
+
   /** A feature that something else asked for did not come. */
   fail(error: FormtieError): void {
     if (this.error) return;

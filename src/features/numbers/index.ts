@@ -9,6 +9,7 @@ import { formatEditable } from '../../text/format-number.js';
 import { numberFormat, numberStyle } from '../../text/intl.js';
 import { plainText } from '../../text/number-marks.js';
 import { checkValue } from '../../validation/check.js';
+import { featureTexts } from '../../validation/english-features.js';
 import { checkDigits } from './exact-check.js';
 import { keepNumbers, keptLiteral, originalDecimal, storesText } from './kept-numbers.js';
 import { scalars } from './scalars.js';
@@ -17,6 +18,7 @@ import { amountOf, boxText, isForeign, padded, scaleOf, storedDecimal } from './
 /** Numbers with a `display` or a `scale`, numbers held as text, and digits that a double can't hold. */
 export default {
   name: 'numbers',
+  english: featureTexts,
   includes: [scalars],
   sessionHooks: () =>
     keepNumbers((field, typed) =>

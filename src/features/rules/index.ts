@@ -14,12 +14,17 @@ import type { Hooks, Job } from '../../state/hooks.js';
 import { nearestField } from '../../state/issues/findings.js';
 import { checkOwn } from '../../state/issues/own-check.js';
 import type { Session } from '../../state/session.js';
+import { featureTexts } from '../../validation/english-features.js';
 import { findingsOfRule } from '../../validation/issue.js';
 import { LoadedChoices } from './loaded-choices.js';
 import { Task, Tasks, type Work } from './task.js';
 
 /** What JSON Schema can't say: `validate`, a loader of `options`, or a Standard Schema. */
-export default { name: 'rules', sessionHooks: (session) => new Rules(session) } satisfies Feature;
+export default {
+  name: 'rules',
+  english: featureTexts,
+  sessionHooks: (session) => new Rules(session),
+} satisfies Feature;
 
 type Purpose = 'choices' | 'search' | 'rule' | 'standard';
 

@@ -20,8 +20,14 @@ function postedValues(field: Field): (string | Blob)[] {
 }
 
 /** Whether a value is posted as the text of its `json` widget, since names would lose its types. */
-export function postsJson({ options, kind }: Model): boolean {
-  return options.widget === 'json' && !options.class && /any|object|array/.test(kind);
+export function postsJson(model: Model): boolean {
+  const { widget, class: type } = model.options;
+  // Names do for a list of numbers or texts, whose model gives their types.
+  return (
+    widget === 'json' &&
+    !type &&
+    /any|object|array/.test((model.kind === 'array' ? model.child(0) : model).kind)
+  );
 }
 
 /** Whether a list has one control for all its items, and so one name: `tags[]`. */

@@ -97,9 +97,9 @@ class Tags {
       return choice ? [choice.value] : [];
     });
     this.#list.close();
+    field.pendingText = left.join(', ');
     this.#add(values);
     box.value = left.join(', ');
-    field.pendingText = box.value;
     this.#refused = left.length > 0;
     if (this.#refused) field.set(inputError(field, 'enum'));
   }
